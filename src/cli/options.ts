@@ -1,0 +1,30 @@
+import { InvalidArgumentError, Option } from "commander";
+import { MAX_SEED } from "../../ecs/random.ts";
+
+export function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    const value = /^\s*\d+\s*$/.test(text) ? Number(text) : Number.NaN;
+    if (value >= min && value <= max) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+  };
+}
+
+export function repeatable(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function contentOption(): Option {
+  return new Option("--content <dir>", "add a mod folder (repeatable)").argParser(repeatable);
+}
+
+export function seedOption(description: string): Option {
+  return new Option("--seed <n>", description).argParser(wholeNumber(0, MAX_SEED));
+}
+
+export function jsonOption(): Option {
+  return new Option("--json", "print one JSON document");
+}
+
+export function forceOption(): Option {
+  return new Option("--force", "replace the output file if it exists");
+}
