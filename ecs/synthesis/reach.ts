@@ -1,0 +1,49 @@
+import { createRandom } from "../random.ts";
+import { findCheapest } from "./best.ts";
+import { meanAndVariance } from "./cost.ts";
+import { MAX_VARIANCE } from "./definitions.ts";
+import { prepareProblem, roomsOf } from "./problem.ts";
+import { checkLayoutPromises, formatRange, meanRange, type Range } from "./promises.ts";
+import type { LevelRequest } from "./request.ts";
+
+/** A miss that would not show in four decimals is not worth a warning. */
+const UNSEEN = 5e-5;
+
+/** The means that levels can have at the request's size and under its constraints. */
+export function reachableMeans(request: LevelRequest): Range {
+  const problem = prepareProblem(request);
+  checkLayoutPromises(problem);
+  return meanRange(problem);
+}
+
+/** The variances of levels that keep the request's promises. Takes two searches. */
+export function reachableVariances(request: LevelRequest): Range {
+  return { low: varianceNearest(request, 0), high: varianceNearest(request, MAX_VARIANCE) };
+}
+
+/** Names the targets that are out of reach, but that the strategy does not promise. */
+export function reachWarnings(request: LevelRequest): string[] {
+  const warn = (term: "mean" | "variance", reach: Range, levels: string): string[] => {
+    const target = request.targets[term];
+    if (target > reach.low - UNSEEN && target < reach.high + UNSEEN) return [];
+    return [`a ${term} of ${target} is out of reach: ${levels} have ${term}s from ${formatRange(reach)}.`];
+  };
+  const promises = request.strategy !== "paper";
+  const levels = promises ? "levels that keep the promises" : `levels of size ${request.targets.size}`;
+  return [
+    ...(promises ? [] : warn("mean", reachableMeans(request), levels)),
+    ...(request.weights.variance > 0 ? warn("variance", reachableVariances(request), levels) : []),
+  ];
+}
+
+function varianceNearest(request: LevelRequest, variance: number): number {
+  const problem = prepareProblem({
+    ...request,
+    targets: { ...request.targets, variance },
+    weights: { ...request.weights, mean: 0, variance: 1, progress: 0 },
+    extraTerms: [],
+  });
+  checkLayoutPromises(problem);
+  const { ranks } = findCheapest(problem, createRandom(request.seed));
+  return meanAndVariance(roomsOf(problem, ranks).map((room) => room.degree)).variance;
+}

@@ -1,0 +1,43 @@
+import { createRandom, type Random } from "../random.ts";
+import type { Observer } from "./annealer.ts";
+import { findCheapest } from "./best.ts";
+import { levelCost, meanAndVariance } from "./cost.ts";
+import { sampleCurve } from "./curves.ts";
+import type { SynthesizedLevel } from "./level.ts";
+import { findByPaper } from "./paper.ts";
+import { type LevelProblem, prepareProblem, roomsOf } from "./problem.ts";
+import { checkLayoutPromises } from "./promises.ts";
+import type { LevelRequest, Strategy } from "./request.ts";
+import { findVaried } from "./varied.ts";
+
+type Search = (problem: LevelProblem, random: Random, observe?: Observer) => ArrayLike<number>;
+
+const SEARCHES: Record<Strategy, Search> = {
+  varied: findVaried,
+  best: (problem, random, observe) => findCheapest(problem, random, observe).ranks,
+  paper: findByPaper,
+};
+
+/** Makes the level that a request asks for, or throws an InputError naming the promise it cannot keep. */
+export function synthesize(request: LevelRequest, observe?: Observer): SynthesizedLevel {
+  const { seed, strategy, targets, tolerance, weights, curve } = request;
+  const problem = prepareProblem(request);
+  checkLayoutPromises(problem);
+  const rooms = roomsOf(problem, SEARCHES[strategy](problem, createRandom(seed), observe));
+  const degrees = rooms.map((room) => room.degree);
+  const curveSamples = sampleCurve(curve, rooms.length);
+  return {
+    format: 1,
+    chunks: rooms.map((room) => room.id),
+    seed,
+    strategy,
+    targets,
+    tolerance,
+    weights,
+    curve: curve.id,
+    curveSamples,
+    degrees,
+    ...meanAndVariance(degrees),
+    cost: levelCost(rooms, curveSamples, request),
+  };
+}

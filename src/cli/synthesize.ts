@@ -1,0 +1,163 @@
+import { randomInt } from "node:crypto";
+import { existsSync } from "node:fs";
+import { basename, extname } from "node:path";
+import { addEntity, createWorld } from "bitecs";
+import { Command, Option } from "commander";
+import { createLevelComponents } from "../../ecs/components/level.ts";
+import { LIMITS } from "../../ecs/content/limits.ts";
+import { InputError, unknownName } from "../../ecs/content/problems.ts";
+import { MAX_SEED } from "../../ecs/random.ts";
+import type { Curve, Weights } from "../../ecs/synthesis/definitions.ts";
+import type { SynthesizedLevel } from "../../ecs/synthesis/level.ts";
+import { reachWarnings } from "../../ecs/synthesis/reach.ts";
+import {
+  type Candidate,
+  DEFAULT_TOLERANCE,
+  type LevelRequest,
+  type Pin,
+  requestFromPreset,
+  STRATEGIES,
+  type Strategy,
+} from "../../ecs/synthesis/request.ts";
+import { synthesizeLevel } from "../../ecs/systems/synthesize-level.ts";
+import { checkWritable, readSourceFile, writeOutputFile } from "./files.ts";
+import { loadContentFolders } from "./load-content.ts";
+import { measuredDegrees } from "./measured-degrees.ts";
+import { contentOption, forceOption, jsonOption, seedOption, wholeNumber } from "./options.ts";
+import { note, print, printJson, toJsonText } from "./output.ts";
+import { importCurve } from "./synthesize-curve.ts";
+import { parseDegreeTable } from "./synthesize-degrees.ts";
+import { fraction, idList, pinList, weightList } from "./synthesize-flags.ts";
+import { formatLevel } from "./synthesize-report.ts";
+
+const MOST_LEVELS = 10_000;
+/** A seed that we pick stays short enough to type. */
+const PICKED_SEEDS = 1_000_000;
+
+interface Flags {
+  preset: string;
+  mean?: number;
+  variance?: number;
+  size?: number;
+  curve?: string;
+  weights?: Partial<Weights>;
+  tolerance: number;
+  strategy: Strategy;
+  include?: string[];
+  exclude?: string[];
+  maxUses?: number;
+  pin?: Pin[];
+  degrees?: string;
+  content?: string[];
+  count: number;
+  seed?: number;
+  out?: string;
+  force?: boolean;
+  json?: boolean;
+}
+
+export function synthesizeCommand(): Command {
+  return new Command("synthesize")
+    .description("line rooms up into a level that needs as much teamwork as you ask for")
+    .option("--preset <name>", "low, medium or high; other flags override it", "medium")
+    .option("--mean <x>", "target mean degree of collaboration, 0 to 1", fraction)
+    .option("--variance <x>", "target variance of the degrees", fraction)
+    .option("--size <n>", "number of rooms", wholeNumber(1, LIMITS.roomsPerLevel))
+    .option("--curve <name|file>", "how teamwork rises and falls: bell, rising, flat…, or a file of numbers")
+    .option("--weights <list>", "weights of the cost terms, such as mean=1,progress=0.5", weightList)
+    .option("--tolerance <x>", "how far the mean may lie from its target", fraction, DEFAULT_TOLERANCE)
+    .addOption(new Option("--strategy <name>", "how to search").choices(STRATEGIES).default("varied"))
+    .option("--include <ids>", "use only these chunks (commas between them)", idList)
+    .option("--exclude <ids>", "never use these chunks", idList)
+    .option("--max-uses <n>", "use no chunk more often than this", wholeNumber(1, LIMITS.roomsPerLevel))
+    .option("--pin <position=id>", "fix the room at a position, counted from 1 (repeatable)", pinList)
+    .option("--degrees <file>", "take chunks from characterize's JSON, or a CSV with id and degree columns")
+    .addOption(contentOption())
+    .option("--count <n>", "make this many levels, from consecutive seeds", wholeNumber(1, MOST_LEVELS), 1)
+    .addOption(seedOption("the first seed (default: a random one, which is shown)"))
+    .option("--out <file>", "write a level file; with --count, one for each seed, as NAME-SEED.json")
+    .addOption(forceOption())
+    .addOption(jsonOption())
+    .action(run);
+}
+
+async function run(flags: Flags): Promise<void> {
+  const seeds = consecutiveSeeds(flags.seed ?? randomInt(PICKED_SEEDS), flags.count);
+  const paths = flags.out === undefined ? [] : outputPaths(flags.out, seeds);
+  for (const path of paths) checkWritable(path, flags.force);
+  const request = await buildRequest(flags, seeds[0]);
+  const levels = seeds.map((seed) => runSynthesizer({ ...request, seed }));
+  for (const warning of [...reachWarnings(request), ...duplicateWarnings(levels)])
+    note(`warning: ${warning}`);
+  for (const [i, path] of paths.entries()) {
+    writeOutputFile(path, toJsonText(levels[i]), flags.force);
+    note(`Wrote ${path}`);
+  }
+  if (flags.json) printJson({ levels });
+  else print(levels.map(formatLevel).join("\n\n"));
+}
+
+function consecutiveSeeds(first: number, count: number): number[] {
+  if (first + count - 1 > MAX_SEED)
+    throw new InputError(`--count ${count} would run past the last seed, ${MAX_SEED}`);
+  return Array.from({ length: count }, (_, i) => first + i);
+}
+
+/** Each level gets a file of its own, so that every one can be played or simulated. */
+function outputPaths(out: string, seeds: number[]): string[] {
+  if (out === "" || /[\\/]$/.test(out)) throw new InputError("--out: give a file name, such as level.json");
+  if (seeds.length === 1) return [out];
+  const extension = extname(out);
+  return seeds.map((seed) => `${out.slice(0, out.length - extension.length)}-${seed}${extension}`);
+}
+
+async function buildRequest(flags: Flags, seed: number): Promise<LevelRequest> {
+  const content = loadContentFolders(flags.content);
+  const preset = content.presets.get(flags.preset);
+  if (!preset)
+    throw new InputError(`--preset: ${unknownName("preset", flags.preset, content.presets.keys())}`);
+  // Found first, so that a mistake in it does not wait for chunks to be measured.
+  const curve = flags.curve === undefined ? undefined : findCurve(flags.curve, content.curves);
+  const candidates =
+    flags.degrees === undefined ? await measuredDegrees(content) : readDegrees(flags.degrees);
+  const base = requestFromPreset(preset, content.curves, candidates, seed);
+  const { mean = preset.mean, variance = preset.variance, size = preset.size } = flags;
+  return {
+    ...base,
+    targets: { mean, variance, size },
+    tolerance: flags.tolerance,
+    curve: curve ?? base.curve,
+    weights: { ...base.weights, ...flags.weights },
+    strategy: flags.strategy,
+    constraints: { include: flags.include, exclude: flags.exclude, maxUses: flags.maxUses, pins: flags.pin },
+  };
+}
+
+function findCurve(name: string, curves: ReadonlyMap<string, Curve>): Curve {
+  const builtIn = curves.get(name);
+  if (builtIn) return builtIn;
+  if (existsSync(name) || /[./\\]/.test(name)) return importCurve(readSourceFile(name), basename(name));
+  throw new InputError(`--curve: ${unknownName("curve or file", name, curves.keys())}`);
+}
+
+function readDegrees(path: string): Candidate[] {
+  const { candidates, warnings } = parseDegreeTable(readSourceFile(path));
+  for (const warning of warnings) note(`warning: ${warning}`);
+  return candidates;
+}
+
+/** Runs the same system as the game does, in a world that holds nothing else. */
+function runSynthesizer(request: LevelRequest): SynthesizedLevel {
+  const bare = createWorld();
+  const world = Object.assign(bare, { components: createLevelComponents(bare) });
+  const { LevelRequest, Level } = world.components;
+  LevelRequest.add(addEntity(world), request);
+  synthesizeLevel(world);
+  return Level.get(Level.entities[0]);
+}
+
+function duplicateWarnings(levels: SynthesizedLevel[]): string[] {
+  const different = new Set(levels.map((level) => JSON.stringify(level.chunks))).size;
+  if (different === levels.length) return [];
+  return [`${levels.length - different} of the ${levels.length} levels are the same as an earlier one.`];
+}

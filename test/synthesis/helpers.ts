@@ -1,0 +1,54 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import type { SourceFile } from "../../ecs/content/problems.ts";
+import { parseCurve, parsePreset, type Targets, type Weights } from "../../ecs/synthesis/definitions.ts";
+import { type Candidate, type LevelRequest, requestFromPreset } from "../../ecs/synthesis/request.ts";
+import { parseDegreeTable } from "../../src/cli/synthesize-degrees.ts";
+
+function read(path: string): SourceFile {
+  return { path, text: readFileSync(fileURLToPath(new URL(`../../${path}`, import.meta.url)), "utf8") };
+}
+
+function readFolder<T extends { id: string }>(
+  folder: string,
+  parse: (file: SourceFile) => T,
+): Map<string, T> {
+  const names = readdirSync(fileURLToPath(new URL(`../../${folder}`, import.meta.url)));
+  return new Map(names.map((name) => parse(read(`${folder}/${name}`))).map((item) => [item.id, item]));
+}
+
+export const CURVES = readFolder("content/curves", parseCurve);
+export const PRESETS = readFolder("content/presets", (file) => parsePreset(file, CURVES.keys()));
+export const REFERENCE: Candidate[] = parseDegreeTable(read("test/fixtures/reference-chunks.csv")).candidates;
+
+export interface Changes
+  extends Partial<Targets>,
+    Partial<Omit<LevelRequest, "curve" | "weights" | "targets">> {
+  preset?: string;
+  curve?: string;
+  weights?: Partial<Weights>;
+}
+
+export function lookUp<T>(items: ReadonlyMap<string, T>, id: string): T {
+  const item = items.get(id);
+  if (!item) throw new Error(`No ${id} in the built-in content`);
+  return item;
+}
+
+/** A preset on the published degrees, with some things changed. */
+export function requestWith(changes: Changes = {}): LevelRequest {
+  const preset = lookUp(PRESETS, changes.preset ?? "medium");
+  const base = requestFromPreset(preset, CURVES, REFERENCE, 1);
+  const {
+    mean = preset.mean,
+    variance = preset.variance,
+    size = preset.size,
+    curve = preset.curve,
+  } = changes;
+  const weights = { ...base.weights, ...changes.weights };
+  return { ...base, ...changes, targets: { mean, variance, size }, curve: lookUp(CURVES, curve), weights };
+}
+
+export function seeds(count: number): number[] {
+  return Array.from({ length: count }, (_, i) => i + 1);
+}
