@@ -1,0 +1,68 @@
+import type { Intent } from "../components/intent.ts";
+import { type Entity, NONE } from "../components/store.ts";
+import { cheapest, distance, type Pose } from "../math.ts";
+import { select } from "../rooms/select.ts";
+import { partnerOf } from "../rooms/track.ts";
+import type { World } from "../world.ts";
+import { createRoute, type Route } from "./navigation/route.ts";
+import { createSteering, type Steering } from "./navigation/steer.ts";
+
+/** What a leaf works with. It may read the world, and writes only to `intent` and to its own memory. */
+export interface Agent {
+  readonly world: World;
+  readonly self: Entity;
+  readonly room: Entity;
+  readonly pose: Readonly<Pose>;
+  readonly intent: Intent;
+  readonly startedTick: number;
+  readonly route: Route;
+  readonly steering: Steering;
+  /** What it last chose among several things, so that it does not dither. */
+  choice: Entity;
+  chosenTick: number;
+  /** The axis along which it is pushing. */
+  pushAxis: "x" | "z" | undefined;
+}
+
+export function createAgent(world: World, self: Entity): Agent {
+  const { Character, Pose, Intent } = world.components;
+  return {
+    world,
+    self,
+    room: Character.get(self).room,
+    pose: Pose.get(self),
+    intent: Intent.get(self),
+    startedTick: world.tick,
+    route: createRoute(),
+    steering: createSteering(),
+    choice: NONE,
+    chosenTick: 0,
+    pushAxis: undefined,
+  };
+}
+
+export function selected(agent: Agent, selector: string): readonly Entity[] {
+  return select(agent.world, agent.room, selector);
+}
+
+export function nearestOf(agent: Agent, things: readonly Entity[]): Entity | undefined {
+  const { Pose } = agent.world.components;
+  return things.length === 1 ? things[0] : cheapest(things, (thing) => distance(agent.pose, Pose.get(thing)));
+}
+
+/** Content checks guarantee that a selector in a tree selects something. */
+export function nearest(agent: Agent, selector: string): Entity {
+  return nearestOf(agent, selected(agent, selector)) ?? NONE;
+}
+
+export function heldBy(agent: Agent, actor: Entity = agent.self): Entity {
+  return agent.world.components.Holder.get(actor).held;
+}
+
+/** The other player, if it is in this room and can be counted on to take part. */
+export function helperOf({ world, self, room }: Agent): Entity | undefined {
+  const { Brain, Character } = world.components;
+  if (Brain.get(self).duty !== "together") return undefined;
+  const partner = partnerOf(world, self);
+  return Character.get(partner).room === room ? partner : undefined;
+}

@@ -1,0 +1,26 @@
+import type { BehaviourTree } from "mistreevous";
+import type { Agent } from "./agent.ts";
+
+/**
+ * What an agent is there for. In an unaided trial one does its best alone, and the bystander only walks
+ * out once the exit is open.
+ */
+export type Duty = "together" | "unaided" | "bystander" | "enemy";
+
+/** The trees that belong to no room. */
+export const SHARED_TREES = { awaitPartner: "await-partner", bystander: "bystander" } as const;
+
+/** Makes a character an agent. Removing it hands the seat back to a person. */
+export interface Brain {
+  duty: Duty;
+  /** Which of the chunk's two trees it plays. */
+  role: 0 | 1;
+  /** The last tick on which a person was seen playing the first role. */
+  firstRoleSeenTick: number;
+  /** Replaced, and all that it remembered forgotten, when the tree or the room changes. */
+  running?: { treeId: string; attempt: number; tree: BehaviourTree; agent: Agent };
+}
+
+export function createBrain(duty: Duty, role: 0 | 1 = 0): Brain {
+  return { duty, role, firstRoleSeenTick: Number.NEGATIVE_INFINITY };
+}

@@ -1,0 +1,93 @@
+import type { Entity } from "../../components/store.ts";
+import { landingSpot, partnerOf, porchSpot } from "../../rooms/track.ts";
+import { STEP_HEIGHT } from "../../rules.ts";
+import { standsOn } from "../../systems/sense-triggers.ts";
+import { type Agent, nearest } from "../agent.ts";
+import type { Action } from "../leaf.ts";
+import { type Goal, goalAt, goalBeside } from "../navigation/goal.ts";
+import { face, walkTo } from "../navigation/walk.ts";
+import { makeWay } from "../reflexes.ts";
+
+/** Well onto what can be walked on, and up to what cannot. */
+function goalFor({ world }: Agent, place: Entity): Goal {
+  const { Solid, Grabbable, Character } = world.components;
+  const goal = goalBeside(world, place, 0.05);
+  const blocks = Solid.has(place) && goal.height > STEP_HEIGHT;
+  if (blocks || Grabbable.has(place) || Character.has(place)) return { ...goal, within: 1 };
+  return { ...goal, halfX: Math.max(0, goal.halfX - 0.3), halfZ: Math.max(0, goal.halfZ - 0.3) };
+}
+
+/** Waits where it is, watching its partner. */
+export function idle(agent: Agent): void {
+  const { world, self } = agent;
+  if (!world.components.Player.has(self)) return;
+  face(agent, world.components.Pose.get(partnerOf(world, self)));
+  makeWay(agent);
+}
+
+export const GoTo: Action = {
+  kind: "action",
+  summary: "Walks to the nearest such place. If there is no way there, waits as near as it can get.",
+  parameters: [{ name: "place" }],
+  run(agent, place) {
+    const arrived = walkTo(agent, goalFor(agent, nearest(agent, place)));
+    if (agent.intent.moveX === 0 && agent.intent.moveZ === 0) idle(agent);
+    return arrived ? "done" : "running";
+  },
+};
+
+export const StandOn: Action = {
+  kind: "action",
+  summary: "Walks onto a place and stays there.",
+  parameters: [{ name: "place" }],
+  run(agent, place) {
+    const { world, self } = agent;
+    const arrived = walkTo(agent, goalFor(agent, nearest(agent, place)));
+    if (arrived && world.components.Player.has(self))
+      face(agent, world.components.Pose.get(partnerOf(world, self)));
+    return "running";
+  },
+};
+
+export const JumpOn: Action = {
+  kind: "action",
+  summary: "Walks onto a trigger and jumps until it is on.",
+  parameters: [{ name: "trigger", needs: "trigger" }],
+  actor: "player",
+  run(agent, selector) {
+    const trigger = nearest(agent, selector);
+    if (agent.world.components.Signal.get(trigger).on) return "done";
+    walkTo(agent, goalFor(agent, trigger));
+    agent.intent.jump = standsOn(agent.world, agent.self, trigger);
+    return "running";
+  },
+};
+
+export const WaitInPorch: Action = {
+  kind: "action",
+  summary: "Waits in the porch, out of the doorway, if it has not gone in yet; otherwise where it is.",
+  parameters: [],
+  actor: "player",
+  run(agent) {
+    const { Placement, Player } = agent.world.components;
+    const placement = Placement.get(agent.room);
+    const { seat, stage, entered } = Player.get(agent.self);
+    const spot = (stage > placement.index ? landingSpot : porchSpot)(placement, seat);
+    if (entered >= stage || walkTo(agent, goalAt(spot, 0.7))) idle(agent);
+    return "running";
+  },
+};
+
+export const Leave: Action = {
+  kind: "action",
+  summary: "Walks out through the exit. Fails while the exit is shut.",
+  parameters: [],
+  actor: "player",
+  run(agent) {
+    const { Placement, Player } = agent.world.components;
+    const placement = Placement.get(agent.room);
+    if (!placement.solved) return "failed";
+    walkTo(agent, goalAt(landingSpot(placement, Player.get(agent.self).seat), 0.7));
+    return "running";
+  },
+};

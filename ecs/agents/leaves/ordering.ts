@@ -1,0 +1,42 @@
+import type { Entity } from "../../components/store.ts";
+import { distance } from "../../math.ts";
+import { PLAYER, toTicks } from "../../rules.ts";
+import { type Agent, helperOf, nearest } from "../agent.ts";
+import type { Action } from "../leaf.ts";
+import { goalBeside } from "../navigation/goal.ts";
+import { walkTo } from "../navigation/walk.ts";
+import { goAndTouch, HANDLING_DISTANCE } from "./handling.ts";
+import { idle } from "./moving.ts";
+
+/** Seconds that it waits for a partner to make its touch, beyond the walk, before making it itself. */
+const PATIENCE = 5;
+
+function isPartnersTurn(agent: Agent, next: Entity, since: number): boolean {
+  const { Pose } = agent.world.components;
+  const helper = helperOf(agent);
+  if (helper === undefined) return false;
+  const theirs = distance(Pose.get(helper), Pose.get(next));
+  const overdue = agent.world.tick - since > toTicks(PATIENCE + theirs / PLAYER.speed);
+  return theirs < distance(agent.pose, Pose.get(next)) && !overdue;
+}
+
+export const TouchInOrder: Action = {
+  kind: "action",
+  summary: "Makes the next touch of a sequence, or stands ready for the one after if its partner is nearer.",
+  parameters: [{ name: "sequence", needs: "sequence" }],
+  actor: "player",
+  run(agent, selector) {
+    const { Sequence, Signal } = agent.world.components;
+    const board = nearest(agent, selector);
+    const { order, lastTouchTick } = Sequence.get(board);
+    const { on, count } = Signal.get(board);
+    if (on) return "done";
+    if (!isPartnersTurn(agent, order[count], Math.max(lastTouchTick, agent.startedTick))) {
+      goAndTouch(agent, order[count]);
+    } else {
+      const after = order[count + 1] ?? nearest(agent, "exit");
+      if (walkTo(agent, goalBeside(agent.world, after, HANDLING_DISTANCE))) idle(agent);
+    }
+    return "running";
+  },
+};

@@ -1,0 +1,85 @@
+import type { Room } from "../../components/rooms.ts";
+import { PORCH } from "../../content/tile-map.ts";
+import { distance, type Point, type Point3 } from "../../math.ts";
+import { STEP_HEIGHT } from "../../rules.ts";
+import { standingHeight, type Walker } from "./walkable.ts";
+
+/** Metres between nodes. They fall on tiles' centres and edges, so a one-tile gap has a line of them. */
+export const SPACING = 0.5;
+
+const UNKNOWN = Number.POSITIVE_INFINITY;
+
+/** Nodes over a room, whose heights are worked out when first asked for and kept until a solid moves. */
+export class Grid {
+  readonly width: number;
+  readonly size: number;
+  readonly #walker: Walker;
+  readonly #origin: Point;
+  readonly #heights: Float32Array;
+  #version = -1;
+
+  constructor(walker: Walker) {
+    const { chunk, x, z } = walker.world.components.Placement.get(walker.room);
+    // One node of wall surrounds the rest, so that every free node has eight neighbours.
+    this.#origin = { x, z: z - PORCH - 1 };
+    this.#walker = walker;
+    this.width = chunk.tiles.columns / SPACING - 1;
+    this.size = this.width * ((chunk.tiles.rows + 2 * PORCH + 2) / SPACING - 1);
+    this.#heights = new Float32Array(this.size);
+  }
+
+  refresh(version: number): void {
+    if (version !== this.#version) this.#heights.fill(UNKNOWN);
+    this.#version = version;
+  }
+
+  x(node: number): number {
+    return this.#origin.x + (node % this.width) * SPACING;
+  }
+
+  z(node: number): number {
+    return this.#origin.z + Math.floor(node / this.width) * SPACING;
+  }
+
+  /** NaN where the walker cannot stand. */
+  height(node: number): number {
+    if (this.#heights[node] === UNKNOWN) {
+      this.#heights[node] = standingHeight(this.#walker, this.x(node), this.z(node));
+    }
+    return this.#heights[node];
+  }
+
+  point(node: number): Point3 {
+    return { x: this.x(node), y: this.height(node), z: this.z(node) };
+  }
+
+  /** The nearest node that can be stepped or dropped onto from `point`, up to `metres` away. */
+  nearestNode(point: Point3, metres: number): number | undefined {
+    const column = Math.round((point.x - this.#origin.x) / SPACING);
+    const row = Math.round((point.z - this.#origin.z) / SPACING);
+    let best: number | undefined;
+    let least = Number.POSITIVE_INFINITY;
+    for (let ring = 1; ring * SPACING <= metres && best === undefined; ring++) {
+      for (let r = row - ring; r <= row + ring; r++) {
+        for (let c = Math.max(0, column - ring); c <= Math.min(this.width - 1, column + ring); c++) {
+          const node = r * this.width + c;
+          if (!(this.height(node) <= point.y + STEP_HEIGHT)) continue;
+          const cost = distance(point, this.point(node)) + Math.abs(point.y - this.height(node));
+          if (cost < least) [best, least] = [node, cost];
+        }
+      }
+    }
+    return best;
+  }
+}
+
+const gridsByRoom = new WeakMap<Room, Map<number, Grid>>();
+
+export function gridFor(walker: Walker): Grid {
+  const room = walker.world.components.Room.get(walker.room);
+  const byRadius = gridsByRoom.get(room) ?? new Map<number, Grid>();
+  const grid = byRadius.get(walker.radius) ?? new Grid(walker);
+  gridsByRoom.set(room, byRadius.set(walker.radius, grid));
+  grid.refresh(room.layoutVersion);
+  return grid;
+}

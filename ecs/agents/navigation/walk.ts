@@ -1,0 +1,53 @@
+import { NONE } from "../../components/store.ts";
+import { length, type Point, yawTowards } from "../../math.ts";
+import type { Agent } from "../agent.ts";
+import type { Obstacle } from "./find-path.ts";
+import { type Goal, shortfall } from "./goal.ts";
+import { followRoute, isRouteStale, planRoute } from "./route.ts";
+import { steer, walkerOf } from "./steer.ts";
+
+/** m/s below which someone counts as standing still. */
+const STILL = 0.5;
+
+/** Takes one step towards a goal, or waits as near to it as can be got. True on arrival. */
+export function walkTo(agent: Agent, goal: Goal): boolean {
+  const { world, self, pose, route } = agent;
+  const { ladder, grounded } = world.components.Character.get(self);
+  if (ladder !== NONE) {
+    headFor(agent, world.components.Pose.get(ladder).yaw + Math.PI);
+    return false;
+  }
+  if (shortfall(goal, pose.x, pose.y, pose.z) === 0) return true;
+
+  const walker = walkerOf(agent);
+  if (grounded && isRouteStale(route, walker, goal)) {
+    const mayClimb = world.components.Player.has(self);
+    planRoute(route, walker, { from: pose, goal, obstacles: bystanders(agent), mayClimb });
+  }
+  const next = followRoute(route, walker, pose, () => bystanders(agent));
+  if (route.waypoints[route.next]?.climb && next) headFor(agent, yawTowards(pose, next));
+  else if (next || route.arrives) steer(agent, next ?? goal);
+  return false;
+}
+
+/** Walks straight on, with no regard for what is in the way. */
+export function headFor({ intent }: Agent, yaw: number): void {
+  intent.yaw = yaw;
+  intent.moveX = -Math.sin(yaw);
+  intent.moveZ = -Math.cos(yaw);
+}
+
+export function face({ intent, pose }: Agent, point: Point): void {
+  intent.yaw = yawTowards(pose, point);
+}
+
+function bystanders({ world, self, room }: Agent): Obstacle[] {
+  const { Character, Pose } = world.components;
+  const { radius } = Character.get(self);
+  return Character.entities.flatMap((entity) => {
+    const other = Character.get(entity);
+    if (entity === self || other.room !== room || length(other.velocity.x, other.velocity.z) > STILL)
+      return [];
+    return { x: Pose.get(entity).x, z: Pose.get(entity).z, radius: radius + other.radius + 0.05 };
+  });
+}

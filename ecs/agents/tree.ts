@@ -1,0 +1,36 @@
+import { BehaviourTree, type NodeDetails, State } from "mistreevous";
+import type { TreeDefinition } from "../content/parse-tree.ts";
+import { SECONDS_PER_TICK } from "../rules.ts";
+import type { Agent } from "./agent.ts";
+
+const STATE_OF = { running: State.RUNNING, done: State.SUCCEEDED, failed: State.FAILED } as const;
+
+/** Binds a tree's leaves to one agent, on the world's own clock and random numbers. */
+export function createTree(definition: TreeDefinition, agent: Agent): BehaviourTree {
+  const functions: Record<string, (...selectors: string[]) => State | boolean> = {};
+  for (const { name, leaf } of definition.calls) {
+    functions[name] = (...args) => {
+      // An exit callback gets its node's result before its own arguments.
+      const selectors = args.length > leaf.parameters.length ? args.slice(1) : args;
+      return leaf.kind === "action" ? STATE_OF[leaf.run(agent, ...selectors)] : leaf.run(agent, ...selectors);
+    };
+  }
+  return new BehaviourTree(definition.roots, functions, {
+    getDeltaTime: () => SECONDS_PER_TICK,
+    random: agent.world.random,
+  });
+}
+
+/** The leaves that ran on the last tick, such as `Grab "bottle"` or `Leave (failed)`. */
+export function describeActiveLeaves(tree: BehaviourTree): string[] {
+  const leaves = leavesOf(tree.getTreeNodeDetails()).filter(({ state }) => state !== State.READY);
+  const running = leaves.filter(({ state }) => state === State.RUNNING);
+  return (running.length > 0 ? running : leaves.slice(-1)).map(({ name, args = [], state }) => {
+    const outcome = state === State.RUNNING ? [] : [state === State.FAILED ? "(failed)" : "(done)"];
+    return [name, ...args.map((arg) => JSON.stringify(arg)), ...outcome].join(" ");
+  });
+}
+
+function leavesOf(node: NodeDetails): NodeDetails[] {
+  return node.children ? node.children.flatMap(leavesOf) : [node];
+}

@@ -1,0 +1,65 @@
+import type { Collider, RigidBody } from "@dimforge/rapier3d-compat";
+import type { World } from "bitecs";
+import type { Components } from "../content/component-schemas.ts";
+import type { Extent, Pose } from "../math.ts";
+import { type Entity, Store } from "./store.ts";
+
+/** A box that blocks the way. */
+export interface Solid {
+  /** False for an open gate, a broken ladder or a lifted load. */
+  blocking: boolean;
+  /** m/s, downwards. */
+  fallSpeed: number;
+}
+
+export interface Grabbable {
+  body: RigidBody;
+  /** The hand's owner, container or wearer that has it. Otherwise it is loose, and physics moves it. */
+  keeper: Entity;
+  kept: "loose" | "held" | "stowed" | "worn";
+}
+
+export interface Carriable extends NonNullable<Components["carriable"]> {
+  carriers: number;
+  lifted: boolean;
+  /** The socket that has taken it. It cannot be lifted again. */
+  socket: Entity;
+}
+
+export interface Pushable extends NonNullable<Components["pushable"]> {
+  pushers: number;
+}
+
+export interface Climbable {
+  lastClimber: Entity;
+}
+
+export interface Breakable {
+  brokenBy: Entity;
+}
+
+export interface ObjectComponents {
+  Pose: Store<Pose>;
+  Extent: Store<Extent>;
+  Collider: Store<Collider>;
+  Solid: Store<Solid>;
+  Grabbable: Store<Grabbable>;
+  Carriable: Store<Carriable>;
+  Pushable: Store<Pushable>;
+  Climbable: Store<Climbable>;
+  Breakable: Store<Breakable>;
+}
+
+export function createObjectComponents(world: World): ObjectComponents {
+  return {
+    Pose: new Store(world),
+    Extent: new Store(world),
+    Collider: new Store(world),
+    Solid: new Store(world),
+    Grabbable: new Store(world),
+    Carriable: new Store(world),
+    Pushable: new Store(world),
+    Climbable: new Store(world),
+    Breakable: new Store(world),
+  };
+}

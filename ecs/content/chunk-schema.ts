@@ -1,0 +1,56 @@
+import { z } from "zod";
+import { componentSchemas } from "./component-schemas.ts";
+import { area, condition, fileHeader, metres, name, tile } from "./fields.ts";
+import { LIMITS } from "./limits.ts";
+import type { TileMap } from "./tile-map.ts";
+
+export const entitySchema = z.strictObject({
+  name: name.optional().describe("Needed if a condition refers to it"),
+  prefab: name.optional(),
+  at: tile,
+  lift: metres.optional().describe("Metres above the floor; by default it rests on what is listed before it"),
+  facing: z.enum(["north", "east", "south", "west"]).default("south").describe("North is up the map"),
+  ...componentSchemas,
+});
+
+export const chunkSchema = z.strictObject({
+  ...fileHeader,
+  title: z.string().min(1).max(60),
+  hint: z.string().min(1).max(240),
+  map: z.array(z.string().max(LIMITS.mapSide)).min(3).max(LIMITS.mapSide),
+  entities: z.array(z.looseObject({})).max(LIMITS.entitiesPerChunk).default([]),
+  collaborationZones: z.array(area).max(64),
+  exitOpensWhen: condition,
+  trees: z.strictObject({
+    together: z.tuple([name, name]).describe("One tree for each role"),
+    unaided: name.describe("One player's honest best, with no help"),
+    firstRoleAt: name
+      .optional()
+      .describe("A person near this entity, or chased by it, has the first role; otherwise the AI takes it"),
+  }),
+  timeLimit: z.number().min(1).max(600).default(120).describe("Seconds after which a trial has failed"),
+});
+
+/** An entity with its prefab merged in. */
+export type EntityDefinition = z.infer<typeof entitySchema>;
+
+export interface ChunkDefinition extends Omit<z.infer<typeof chunkSchema>, "entities" | "$schema"> {
+  /** The file's entities, then the exit gate. */
+  entities: EntityDefinition[];
+  tiles: TileMap;
+}
+
+/** Selects the players, wherever entities can be selected. */
+export const PLAYER_SELECTOR = "player";
+
+/** The name of the gate that every room gets in its exit. */
+export const EXIT_NAME = "exit";
+
+export function isSelected(entity: EntityDefinition, selector: string): boolean {
+  return entity.name === selector || entity.prefab === selector || entity.tags.includes(selector);
+}
+
+export function selectorsOf(entities: readonly EntityDefinition[]): Set<string> {
+  const all = entities.flatMap((entity) => [entity.name, entity.prefab, ...entity.tags]);
+  return new Set(all.filter((selector) => selector !== undefined));
+}

@@ -1,0 +1,23 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import { SHARED_TREES } from "../agents/brain.ts";
+import { GRAVITY, HAND, LUNGE, PERSONAL_SPACE, PLAYER, RULES_VERSION, STEP_HEIGHT } from "../rules.ts";
+import type { ChunkDefinition } from "./chunk-schema.ts";
+import type { Content } from "./load-content.ts";
+
+const RULES = [RULES_VERSION, GRAVITY, STEP_HEIGHT, PLAYER, HAND, LUNGE, PERSONAL_SPACE];
+
+/** A hash of what a chunk's measurements depend on. Wording, looks, comments and layout are left out. */
+export function fingerprint(content: Content, chunk: ChunkDefinition): string {
+  const { title: _title, hint: _hint, tiles: _tiles, entities, ...plan } = chunk;
+  const trees = [...treesOf(chunk), ...Object.values(SHARED_TREES)].map((id) => content.trees.get(id)?.roots);
+  const mechanics = entities.map(({ look: _, ...entity }) => entity);
+  const text = JSON.stringify([RULES, plan, mechanics, trees]);
+  return bytesToHex(sha256(utf8ToBytes(text))).slice(0, 16);
+}
+
+export function treesOf({ trees, entities }: ChunkDefinition): string[] {
+  return [
+    ...new Set([...trees.together, trees.unaided, ...entities.flatMap(({ chaser }) => chaser?.tree ?? [])]),
+  ];
+}

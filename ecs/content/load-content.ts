@@ -1,0 +1,77 @@
+import { type Curve, type Preset, parseCurve, parsePreset } from "../synthesis/definitions.ts";
+import type { ChunkDefinition } from "./chunk-schema.ts";
+import { parseChunk } from "./parse-chunk.ts";
+import { parseTree, type TreeDefinition } from "./parse-tree.ts";
+import { type Prefab, parsePrefab } from "./prefabs.ts";
+import { collecting, InputError, type Problem, quote, type SourceFile, unknownName } from "./problems.ts";
+
+/** Named after the folders that hold them. */
+export const CONTENT_KINDS = ["prefabs", "bt", "chunks", "curves", "presets"] as const;
+export type ContentKind = (typeof CONTENT_KINDS)[number];
+
+export interface ContentFile extends SourceFile {
+  kind: ContentKind;
+}
+
+export interface Content {
+  files: readonly ContentFile[];
+  prefabs: ReadonlyMap<string, Prefab>;
+  trees: ReadonlyMap<string, TreeDefinition>;
+  chunks: ReadonlyMap<string, ChunkDefinition>;
+  curves: ReadonlyMap<string, Curve>;
+  presets: ReadonlyMap<string, Preset>;
+}
+
+/** Parses and checks every file, and throws all the mistakes together. */
+export function loadContent(files: readonly ContentFile[]): Content {
+  const problems: Problem[] = [];
+  const load = <T extends { id: string }>(kind: ContentKind, parse: (file: SourceFile) => T) =>
+    parseAll(
+      files.filter((file) => file.kind === kind),
+      parse,
+      problems,
+    );
+  const prefabs = load("prefabs", parsePrefab);
+  const trees = load("bt", parseTree);
+  const chunks = load("chunks", (file) => parseChunk(file, { prefabs, trees }));
+  const curves = load("curves", parseCurve);
+  const presets = load("presets", (file) => parsePreset(file, curves.keys()));
+  if (problems.length > 0) throw new InputError(withoutEchoes(problems));
+  return { files, prefabs, trees, chunks, curves, presets };
+}
+
+export function findChunk(content: Content, id: string): ChunkDefinition {
+  const chunk = content.chunks.get(id);
+  if (!chunk) throw new InputError(unknownName("chunk", id, content.chunks.keys()));
+  return chunk;
+}
+
+function parseAll<T extends { id: string }>(
+  files: readonly SourceFile[],
+  parse: (file: SourceFile) => T,
+  problems: Problem[],
+): Map<string, T> {
+  const items = new Map<string, T>();
+  const paths = new Map<string, string>();
+  for (const file of files) {
+    const item = collecting(problems, () => parse(file));
+    if (!item) continue;
+    const earlier = paths.get(item.id);
+    if (earlier)
+      problems.push({ file: file.path, message: `the id ${quote(item.id)} is taken by ${earlier}` });
+    else {
+      items.set(item.id, item);
+      paths.set(item.id, file.path);
+    }
+  }
+  return items;
+}
+
+/** A broken tree or prefab also looks missing to every chunk that uses it, which would mislead. */
+function withoutEchoes(problems: readonly Problem[]): Problem[] {
+  const broken = problems.map(({ file = "" }) => file.match(/(?:bt|prefabs)[\\/]([^\\/]+)\.\w+$/)?.[1]);
+  return problems.filter(({ message }) => {
+    const missing = message.match(/^no (?:tree|prefab) "([^"]+)"/)?.[1];
+    return missing === undefined || !broken.includes(missing);
+  });
+}

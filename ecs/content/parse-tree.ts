@@ -1,0 +1,123 @@
+import { type convertMDSLToJSON, validateDefinition } from "mistreevous";
+import type { Leaf } from "../agents/leaf.ts";
+import { LEAVES } from "../agents/leaves/index.ts";
+import { name as nameSchema } from "./fields.ts";
+import { LIMITS } from "./limits.ts";
+import { InputError, type Problem, problemAt, quote, type SourceFile, unknownName } from "./problems.ts";
+import { type Clause, readTreeSyntax, type SyntaxNode } from "./tree-syntax.ts";
+
+/** One use of a leaf, kept so that each chunk can check that it has what the tree asks for. */
+export interface LeafCall {
+  name: string;
+  leaf: Leaf;
+  args: string[];
+  place: Problem;
+}
+
+export interface TreeDefinition {
+  id: string;
+  roots: ReturnType<typeof convertMDSLToJSON>;
+  calls: LeafCall[];
+}
+
+interface Check {
+  file: SourceFile;
+  subtrees: Map<string | undefined, SyntaxNode>;
+  calls: LeafCall[];
+  problems: Problem[];
+}
+
+/** A tree's id is its file's name. */
+export function parseTree(file: SourceFile): TreeDefinition {
+  const id = file.path.replace(/^.*[\\/]|\.mdsl$/gi, "").toLowerCase();
+  if (!nameSchema.safeParse(id).success) {
+    throw new InputError([{ file: file.path, message: "name the file with letters, digits and hyphens" }]);
+  }
+  const roots = readTreeSyntax(file);
+  const check: Check = { file, subtrees: new Map(), calls: [], problems: [] };
+  for (const root of roots) registerRoot(check, root);
+  if (!check.subtrees.has(undefined)) report(check, roots[0], "one root must have no name: it runs first");
+  for (const root of roots) checkSize(check, root);
+  if (check.problems.length === 0) for (const root of roots) checkNode(check, root);
+  if (check.problems.length > 0) throw new InputError(check.problems);
+
+  const { succeeded, errorMessage, json } = validateDefinition(file.text.replace(/\r/g, ""));
+  if (!succeeded || !json) throw new InputError([problemAt(file, 0, errorMessage ?? "not a valid tree")]);
+  return { id, roots: json, calls: check.calls };
+}
+
+function report(check: Check, at: { offset: number }, message: string): void {
+  check.problems.push(problemAt(check.file, at.offset, message));
+}
+
+function registerRoot(check: Check, root: SyntaxNode): void {
+  const name = root.args[0]?.text;
+  if (check.subtrees.has(name)) report(check, root, "another root has the same name, or also has none");
+  if (name && root.attributes.length > 0) {
+    report(check, root.attributes[0], "has no effect on a named root. Move it to the root's child.");
+  }
+  check.subtrees.set(name, root);
+}
+
+/** Branches are expanded when a tree is built, so a short file could otherwise make an endless tree. */
+function checkSize(check: Check, root: SyntaxNode): void {
+  let budget = LIMITS.treeNodes;
+  const refuse = (node: SyntaxNode, message: string): never => {
+    throw new InputError([problemAt(check.file, node.offset, message)]);
+  };
+  const expand = (node: SyntaxNode, path: readonly SyntaxNode[]): void => {
+    if (--budget < 0) refuse(root, `has more than ${LIMITS.treeNodes} nodes, counting its branches`);
+    const subtree = node.keyword === "branch" ? check.subtrees.get(node.args[0]?.text ?? "") : undefined;
+    if (subtree && path.includes(subtree)) refuse(node, "this branch leads back to itself");
+    if (subtree) expand(subtree, [...path, subtree]);
+    for (const child of node.children) expand(child, path);
+  };
+  expand(root, [root]);
+  if (check.subtrees.size > LIMITS.nesting) refuse(root, `the file has more than ${LIMITS.nesting} roots`);
+}
+
+function checkNode(check: Check, node: SyntaxNode): void {
+  const { keyword } = node;
+  if (keyword === "action" || keyword === "condition") checkCall(check, node, keyword);
+  else if (keyword === "branch") checkBranch(check, node);
+  else if (keyword !== "root") checkNumbers(check, node);
+  for (const attribute of node.attributes) {
+    checkCall(check, attribute, ["while", "until"].includes(attribute.keyword) ? "condition" : "action");
+  }
+  for (const child of node.children) checkNode(check, child);
+}
+
+function checkBranch(check: Check, node: SyntaxNode): void {
+  const name = node.args[0]?.text ?? "";
+  const named = [...check.subtrees.keys()].filter((key) => key !== undefined);
+  if (!named.includes(name)) report(check, node, unknownName("root", name, named));
+  if (node.attributes.length > 0) report(check, node.attributes[0], "a branch takes no attributes");
+}
+
+function checkNumbers(check: Check, node: SyntaxNode): void {
+  const { keyword, args, children } = node;
+  const numbers = args.map(({ text }) => (/^\d{1,9}$/.test(text) ? Number(text) : Number.NaN));
+  if (keyword === "lotto") {
+    if (args.length === 0 || (args.length === children.length && numbers.every((n) => n >= 1))) return;
+    report(check, node, "lotto takes one whole weight of 1 or more for each child");
+  } else if (["wait", "repeat", "retry"].includes(keyword)) {
+    if (args.length <= 2 && !numbers.some(Number.isNaN) && !(numbers[0] > numbers[1])) return;
+    report(check, node, `${keyword} takes a whole number, or a least and a greatest`);
+  } else if (args.length > 0) report(check, node, `${keyword} takes no arguments`);
+}
+
+function checkCall(check: Check, clause: Clause, kind: Leaf["kind"]): void {
+  const [name = { text: "", offset: clause.offset }, ...args] = clause.args;
+  const leaf = LEAVES.get(name.text);
+  if (leaf?.kind !== kind) {
+    const known = [...LEAVES].filter(([, other]) => other.kind === kind).map(([key]) => key);
+    const misused = `${quote(name.text)} is ${kind === "action" ? "a condition" : "an action"}`;
+    report(check, name, leaf ? misused : unknownName(kind, name.text, known));
+  } else if (args.length !== leaf.parameters.length || !args.every(({ text }) => text.startsWith('"'))) {
+    const usage = [name.text, ...leaf.parameters.map((parameter) => `"${parameter.name}"`)].join(", ");
+    report(check, name, `write it as [${usage}]`);
+  } else {
+    const place = problemAt(check.file, name.offset, "");
+    check.calls.push({ name: name.text, leaf, args: args.map(({ text }) => text.slice(1, -1)), place });
+  }
+}

@@ -1,0 +1,33 @@
+import { type Entity, NONE } from "./components/store.ts";
+import type { World } from "./world.ts";
+
+export const EVENT_TYPES = [
+  "jumped",
+  "landed",
+  "fell",
+  "grabbed",
+  "released",
+  "stowed",
+  "touched",
+  "mistaken",
+  "triggered",
+  "broke",
+  "noticed",
+  "woundUp",
+  "caught",
+  "solved",
+  "reset",
+] as const;
+
+/** Something that happened on one tick, for views, sounds and recordings. No system reads these. */
+export interface GameEvent {
+  type: (typeof EVENT_TYPES)[number];
+  /** What it happened to. */
+  subject: Entity;
+  /** Who did it, if anyone. */
+  actor: Entity;
+}
+
+export function emit(world: World, type: GameEvent["type"], subject: Entity, actor: Entity = NONE): void {
+  world.events.push({ type, subject, actor });
+}

@@ -1,0 +1,57 @@
+import { z } from "zod";
+import { fingerprint } from "../content/fingerprint.ts";
+import { checkSchema, parseJson } from "../content/json.ts";
+import type { Content } from "../content/load-content.ts";
+import type { SourceFile } from "../content/problems.ts";
+import type { Candidate } from "../synthesis/request.ts";
+import { CATEGORIES, type Characterization, type TrialSettings } from "./characterize.ts";
+
+/** What `tandem characterize` writes. */
+export interface DegreesFile extends TrialSettings {
+  format: 1;
+  profile: string;
+  ticks: number;
+  chunks: Characterization[];
+}
+
+const figure = z.number().nullable();
+
+const measuredSchema = z.object({
+  id: z.string(),
+  hash: z.string(),
+  trials: z.int(),
+  completed: z.int(),
+  degree: figure,
+  degreeSd: figure,
+  completionTime: figure,
+  zoneShare: z.number(),
+  category: z.enum(CATEGORIES).nullable(),
+  speedup: figure,
+});
+
+/** The part of a characterization that the game and the synthesizer use. */
+export type Measured = z.infer<typeof measuredSchema>;
+
+export function toDegreesFile(chunks: Characterization[], settings: TrialSettings): DegreesFile {
+  const ticks = chunks.reduce((sum, chunk) => sum + chunk.ticks, 0);
+  return { format: 1, profile: "optimal", trials: settings.trials, seed: settings.seed, ticks, chunks };
+}
+
+/** The entries of a stored file that still describe the content as it is now. */
+export function freshEntries(content: Content, file: SourceFile): Measured[] {
+  const { chunks } = checkSchema(
+    parseJson(file),
+    z.object({ format: z.literal(1), chunks: z.array(measuredSchema) }),
+  );
+  return chunks.filter(({ id, hash }) => {
+    const chunk = content.chunks.get(id);
+    return chunk !== undefined && fingerprint(content, chunk) === hash;
+  });
+}
+
+/** A level may use a chunk only if agents finished every trial of it. */
+export function toCandidates(measured: readonly Measured[]): Candidate[] {
+  return measured.flatMap(({ id, degree, trials, completed }) =>
+    degree !== null && completed === trials ? { id, degree } : [],
+  );
+}

@@ -1,0 +1,70 @@
+import { describeActiveLeaves } from "../agents/tree.ts";
+import type { Entity } from "../components/store.ts";
+import { roomAt } from "../rooms/track.ts";
+import { toTicks } from "../rules.ts";
+import { stepWorld } from "../schedule.ts";
+import { isFinished, type World } from "../world.ts";
+import { type Measurements, sumTallies, toMeasurements } from "./tally.ts";
+
+/** Where an agent was when time ran out, and what it was trying to do. */
+export interface StuckAgent {
+  seat: number;
+  chunk: string;
+  /** [column, row] in that chunk's map. */
+  at: [number, number];
+  tree: string;
+  running: string[];
+}
+
+export interface LevelResult extends Measurements {
+  completed: boolean;
+  ticks: number;
+  /** The rooms that were finished, and the one in which time ran out. */
+  rooms: (Measurements & { id: string; completed: boolean })[];
+  stuck?: StuckAgent[];
+}
+
+/** Steps until both players are out, or until a room has taken longer than its time limit. */
+export function playOut(world: World, afterTick?: (world: World) => void): LevelResult {
+  const { Placement, Tally } = world.components;
+  while (!isFinished(world)) {
+    const room = roomAt(world, world.stage);
+    if (Tally.get(room).ticks >= toTicks(Placement.get(room).chunk.timeLimit)) {
+      return { ...resultOf(world), stuck: world.players.map((player) => describeAgent(world, player)) };
+    }
+    stepWorld(world);
+    afterTick?.(world);
+  }
+  return resultOf(world);
+}
+
+export function resultOf(world: World): LevelResult {
+  const { Placement, Tally } = world.components;
+  const played = world.track.slice(0, world.stage + 1);
+  const total = sumTallies(played.map((room) => Tally.get(room)));
+  return {
+    completed: isFinished(world),
+    ticks: total.ticks,
+    ...toMeasurements(total),
+    rooms: played.map((room, index) => ({
+      id: Placement.get(room).chunk.id,
+      completed: index < world.stage,
+      ...toMeasurements(Tally.get(room)),
+    })),
+  };
+}
+
+function describeAgent(world: World, player: Entity): StuckAgent {
+  const { Player, Character, Placement, Pose, Brain } = world.components;
+  const placement = Placement.get(Character.get(player).room);
+  const pose = Pose.get(player);
+  const running = Brain.find(player)?.running;
+  const tenths = (metres: number): number => Math.round(metres * 10) / 10;
+  return {
+    seat: Player.get(player).seat,
+    chunk: placement.chunk.id,
+    at: [tenths(pose.x - placement.x), tenths(pose.z - placement.z)],
+    tree: running?.treeId ?? "",
+    running: running ? describeActiveLeaves(running.tree) : [],
+  };
+}

@@ -1,0 +1,53 @@
+import type { Content } from "../content/load-content.ts";
+import { mixSeed } from "../random.ts";
+import { TICKS_PER_SECOND } from "../rules.ts";
+import { seatAgent } from "../seats.ts";
+import { startLevel } from "../start-level.ts";
+import { freeWorld, type World } from "../world.ts";
+import { type LevelResult, playOut } from "./play-out.ts";
+
+export interface Trial {
+  id: string;
+  mode: "together" | "unaided";
+  seed: number;
+  /** Counted from 0. The agents swap roles from one to the next. */
+  number: number;
+}
+
+export interface TrialResult extends Omit<LevelResult, "rooms"> {
+  trial: Trial;
+  /** Seconds until the exit opened. */
+  openingTime: number;
+}
+
+export function startTrial(content: Content, { id, mode, seed, number }: Trial): World {
+  const world = startLevel(content, [id], mixSeed(seed, number));
+  const [first, second] = number % 2 === 0 ? ([0, 1] as const) : ([1, 0] as const);
+  seatAgent(world, first, mode, 0);
+  seatAgent(world, second, mode === "together" ? mode : "bystander", 1);
+  return world;
+}
+
+/** Depends on nothing but its arguments, so trials can be shared out among workers and machines. */
+export function runTrial(content: Content, trial: Trial): TrialResult {
+  const world = startTrial(content, trial);
+  try {
+    const { rooms: _, ...result } = playOut(world);
+    const { shutTicks } = world.components.Tally.get(world.track[0]);
+    return { trial, ...result, openingTime: shutTicks / TICKS_PER_SECOND };
+  } finally {
+    freeWorld(world);
+  }
+}
+
+/** Has two agents play a whole level in one world. */
+export function simulateLevel(content: Content, ids: readonly string[], seed: number): LevelResult {
+  const world = startLevel(content, ids, seed);
+  try {
+    seatAgent(world, 0, "together");
+    seatAgent(world, 1, "together");
+    return playOut(world);
+  } finally {
+    freeWorld(world);
+  }
+}

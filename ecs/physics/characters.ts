@@ -1,0 +1,59 @@
+import type { Character } from "../components/actors.ts";
+import { createIntent } from "../components/intent.ts";
+import { type Entity, NONE } from "../components/store.ts";
+import type { Extent, Pose } from "../math.ts";
+import { STEP_HEIGHT } from "../rules.ts";
+import type { World } from "../world.ts";
+import { addCapsule } from "./physics.ts";
+
+/** Gives an entity that has a pose and an extent a body, hands and an intent. */
+export function addCharacter(
+  world: World,
+  entity: Entity,
+  traits: Pick<Character, "room" | "speed" | "turnRate">,
+): void {
+  const { Character, Collider, Intent, Holder, Pose, Extent } = world.components;
+  const pose = Pose.get(entity);
+  const { halfX: radius, height } = Extent.get(entity);
+  Character.add(entity, {
+    ...traits,
+    radius,
+    velocity: { x: 0, y: 0, z: 0 },
+    grounded: true,
+    landingSpeed: 0,
+    ladder: NONE,
+    forced: { x: 0, z: 0 },
+    forcedTicks: 0,
+  });
+  // The capsule floats a step above the feet, so that it never snags on floors or stairs.
+  Collider.add(entity, addCapsule(world.physics, radius, height - STEP_HEIGHT));
+  Intent.add(entity, createIntent(pose.yaw));
+  const hand = { x: pose.x, y: pose.y + 1, z: pose.z, spent: false };
+  Holder.add(entity, { hands: [{ ...hand }, { ...hand }], held: NONE, heldIn: 0, offset: { x: 0, z: 0 } });
+  syncCapsule(world, entity);
+}
+
+const centre = { x: 0, y: 0, z: 0 };
+
+export function syncCapsule(world: World, character: Entity): void {
+  const { Collider, Pose, Extent } = world.components;
+  const pose = Pose.get(character);
+  centre.x = pose.x;
+  centre.y = pose.y + capsuleCentre(Extent.get(character));
+  centre.z = pose.z;
+  Collider.get(character).setTranslation(centre);
+}
+
+/** A wide body's capsule is a ball, taller than the body. */
+function capsuleCentre({ halfX: radius, height }: Extent): number {
+  return STEP_HEIGHT + Math.max((height - STEP_HEIGHT) / 2, radius + 0.01);
+}
+
+/** Sets a character down at rest. Only for starting, falling and resetting: nothing else teleports. */
+export function placeCharacter(world: World, entity: Entity, pose: Pose): void {
+  const { Character, Pose } = world.components;
+  Object.assign(Pose.get(entity), pose);
+  const velocity = { x: 0, y: 0, z: 0 };
+  Object.assign(Character.get(entity), { velocity, grounded: true, ladder: NONE, forcedTicks: 0 });
+  syncCapsule(world, entity);
+}

@@ -1,0 +1,32 @@
+import type { Grabbable } from "../components/objects.ts";
+import { type Entity, NONE } from "../components/store.ts";
+import type { Point3 } from "../math.ts";
+import { select } from "../rooms/select.ts";
+import type { World } from "../world.ts";
+
+const STILL: Point3 = { x: 0, y: 0, z: 0 };
+
+/** Takes an item out of the physics and gives it to a hand, a container or a wearer. */
+export function keepItem(world: World, item: Entity, kept: Grabbable["kept"], keeper: Entity): void {
+  const grabbable = world.components.Grabbable.get(item);
+  grabbable.kept = kept;
+  grabbable.keeper = keeper;
+  grabbable.body.setEnabled(kept === "loose");
+}
+
+export function loosenItem(world: World, item: Entity, velocity: Point3 = STILL): void {
+  const { Grabbable, Pose } = world.components;
+  const { body } = Grabbable.get(item);
+  keepItem(world, item, "loose", NONE);
+  body.setTranslation(Pose.get(item), true);
+  body.setLinvel(velocity, true);
+}
+
+export function sendItemHome(world: World, item: Entity): void {
+  const { Member, Pose } = world.components;
+  const { home, room, definition } = Member.get(item);
+  const wornBy = definition.grabbable?.wornBy;
+  Object.assign(Pose.get(item), home);
+  if (wornBy) keepItem(world, item, "worn", select(world, room, wornBy)[0]);
+  else loosenItem(world, item);
+}

@@ -1,0 +1,81 @@
+import RAPIER from "@dimforge/rapier3d-compat";
+import type { Extent, Point3 } from "../math.ts";
+import { GRAVITY, SECONDS_PER_TICK } from "../rules.ts";
+
+export interface Physics {
+  space: RAPIER.World;
+  controller: RAPIER.KinematicCharacterController;
+}
+
+const LAYER = { wall: 1, prop: 2, character: 4, item: 8 } as const;
+export type Layer = keyof typeof LAYER;
+
+const EVERY_LAYER = 0xffff;
+
+/** Rapier packs what a collider is, and what it meets, into one number. */
+function groups(memberOf: number, meets: number): number {
+  return ((memberOf << 16) | meets) >>> 0;
+}
+
+export const GROUPS: Record<Layer | "none", number> = {
+  none: 0,
+  wall: groups(LAYER.wall, EVERY_LAYER),
+  prop: groups(LAYER.prop, EVERY_LAYER),
+  character: groups(LAYER.character, LAYER.wall | LAYER.prop | LAYER.character),
+  // Loose items pass under characters' feet, so nobody can climb on a pile of them.
+  item: groups(LAYER.item, LAYER.wall | LAYER.prop | LAYER.item),
+};
+
+export const MEETS_WALLS = groups(LAYER.character, LAYER.wall);
+export const MEETS_SOLIDS = groups(LAYER.character, LAYER.wall | LAYER.prop);
+
+/** Metres that the character controller keeps between a body and what it slides along. */
+export const SKIN = 0.02;
+
+let loading: Promise<void> | undefined;
+
+export function loadPhysics(): Promise<void> {
+  loading ??= RAPIER.init();
+  return loading;
+}
+
+export function createPhysics(): Physics {
+  const space = new RAPIER.World({ x: 0, y: -GRAVITY, z: 0 });
+  space.timestep = SECONDS_PER_TICK;
+  return { space, controller: space.createCharacterController(SKIN) };
+}
+
+export function addBox(physics: Physics, base: Point3, extent: Extent, layer: Layer): RAPIER.Collider {
+  const { halfX, halfZ, height } = extent;
+  return physics.space.createCollider(
+    RAPIER.ColliderDesc.cuboid(halfX, height / 2, halfZ)
+      .setTranslation(base.x, base.y + height / 2, base.z)
+      .setCollisionGroups(GROUPS[layer]),
+  );
+}
+
+/** Place it by its centre. */
+export function addCapsule(physics: Physics, radius: number, height: number): RAPIER.Collider {
+  const shape = RAPIER.ColliderDesc.capsule(Math.max(0.01, height / 2 - radius), radius);
+  return physics.space.createCollider(shape.setCollisionGroups(GROUPS.character));
+}
+
+/** A body whose origin is its base. It stays upright, so that it cannot roll out of reach. */
+export function addItemBody(physics: Physics, base: Point3, extent: Extent): RAPIER.RigidBody {
+  const body = physics.space.createRigidBody(
+    RAPIER.RigidBodyDesc.dynamic().setTranslation(base.x, base.y, base.z).lockRotations(),
+  );
+  const shape = RAPIER.ColliderDesc.cuboid(extent.halfX, extent.height / 2, extent.halfZ)
+    .setTranslation(0, extent.height / 2, 0)
+    .setFriction(0.9)
+    .setRestitution(0.3)
+    .setCollisionGroups(GROUPS.item);
+  physics.space.createCollider(shape, body);
+  return body;
+}
+
+/** The share of the way from `from` to `to` that is free of walls and gates. */
+export function shareBeforeWall(physics: Physics, from: Point3, to: Point3): number {
+  const ray = new RAPIER.Ray(from, { x: to.x - from.x, y: to.y - from.y, z: to.z - from.z });
+  return physics.space.castRay(ray, 1, true, undefined, MEETS_WALLS)?.timeOfImpact ?? 1;
+}

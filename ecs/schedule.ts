@@ -1,0 +1,82 @@
+import { advanceSequences } from "./systems/advance-sequences.ts";
+import { breakLadders } from "./systems/break-ladders.ts";
+import { carryItems } from "./systems/carry-items.ts";
+import { carryLoads } from "./systems/carry-loads.ts";
+import { castRoles } from "./systems/cast-roles.ts";
+import { climbLadders } from "./systems/climb-ladders.ts";
+import { dropSolids } from "./systems/drop-solids.ts";
+import { fillContainers } from "./systems/fill-containers.ts";
+import { fillSockets } from "./systems/fill-sockets.ts";
+import { grabObjects } from "./systems/grab-objects.ts";
+import { lungeAtPlayers } from "./systems/lunge-at-players.ts";
+import { measurePlayers } from "./systems/measure-players.ts";
+import { moveCharacters } from "./systems/move-characters.ts";
+import { moveHands } from "./systems/move-hands.ts";
+import { noticePlayers } from "./systems/notice-players.ts";
+import { placeChunks } from "./systems/place-chunks.ts";
+import { pushObjects } from "./systems/push-objects.ts";
+import { recoverStrays } from "./systems/recover-strays.ts";
+import { resetRoom } from "./systems/reset-room.ts";
+import { runTrees } from "./systems/run-trees.ts";
+import { senseTriggers } from "./systems/sense-triggers.ts";
+import { spawnPlayers } from "./systems/spawn-players.ts";
+import { stepPhysics } from "./systems/step-physics.ts";
+import { streamRooms } from "./systems/stream-rooms.ts";
+import { synthesizeLevel } from "./systems/synthesize-level.ts";
+import { touchObjects } from "./systems/touch-objects.ts";
+import { trackProgress } from "./systems/track-progress.ts";
+import { workGates } from "./systems/work-gates.ts";
+import type { World } from "./world.ts";
+
+type System = (world: World) => void;
+
+/** A request becomes chunks on a track, and the chunks near the players become rooms. */
+const BUILD: readonly System[] = [synthesizeLevel, placeChunks, spawnPlayers, resetRoom, streamRooms];
+
+const SCHEDULE: readonly System[] = [
+  ...BUILD,
+  // Before anything moves, because Rapier's queries see a new collider only after a step.
+  stepPhysics,
+
+  // Agents and enemies write their intents. People's were written before the tick.
+  noticePlayers,
+  castRoles,
+  runTrees,
+  lungeAtPlayers,
+
+  // Bodies, then the hands on them, then what the hands hold.
+  climbLadders,
+  moveCharacters,
+  moveHands,
+  carryItems,
+  grabObjects,
+  carryLoads,
+  pushObjects,
+  dropSolids,
+
+  // What came of it, as signals, and the gates that those open.
+  touchObjects,
+  advanceSequences,
+  fillContainers,
+  fillSockets,
+  breakLadders,
+  senseTriggers,
+  workGates,
+
+  // The tick on which the second player leaves a room still belongs to that room.
+  recoverStrays,
+  measurePlayers,
+  trackProgress,
+];
+
+/** Advances the world by one sixtieth of a second. */
+export function stepWorld(world: World): void {
+  world.events.length = 0;
+  for (const system of SCHEDULE) system(world);
+  world.tick++;
+}
+
+/** Builds the level without letting time pass, so that seats can be taken before the first tick. */
+export function buildLevel(world: World): void {
+  for (const system of BUILD) system(world);
+}

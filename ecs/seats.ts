@@ -1,0 +1,15 @@
+import { commitRemovals, removeComponent } from "bitecs";
+import { createBrain, type Duty } from "./agents/brain.ts";
+import type { Seat } from "./components/actors.ts";
+import type { World } from "./world.ts";
+
+/** Has an agent play a seat from the next tick on. Beside a person, its role follows what they do. */
+export function seatAgent(world: World, seat: Seat, duty: Exclude<Duty, "enemy">, role: 0 | 1 = seat): void {
+  world.components.Brain.add(world.players[seat], createBrain(duty, role));
+}
+
+/** Leaves a seat's intent to whoever writes it between ticks. */
+export function seatPerson(world: World, seat: Seat): void {
+  removeComponent(world, world.players[seat], world.components.Brain);
+  commitRemovals(world);
+}

@@ -1,0 +1,33 @@
+import type { Entity } from "../components/store.ts";
+import { distance } from "../math.ts";
+import { select } from "../rooms/select.ts";
+import { partnerOf } from "../rooms/track.ts";
+import { toTicks } from "../rules.ts";
+import type { World } from "../world.ts";
+
+/** Metres from a role's place within which a person is taken to want that role. */
+const NEAR = 2.5;
+
+/** Seconds for which a person keeps the role after seeming to leave it. */
+const GRACE = 3;
+
+/** An agent beside a person takes the first role, and gives it up for as long as the person plays it. */
+export function castRoles(world: World): void {
+  const { Brain, Character, Placement } = world.components;
+  for (const player of world.players) {
+    const brain = Brain.find(player);
+    const person = partnerOf(world, player);
+    if (!brain || Brain.has(person)) continue;
+    const { room } = Character.get(player);
+    const { firstRoleAt } = Placement.get(room).chunk.trees;
+    const sign = firstRoleAt ? select(world, room, firstRoleAt) : [];
+    if (sign.some((thing) => isEngagedWith(world, person, thing))) brain.firstRoleSeenTick = world.tick;
+    brain.role = world.tick - brain.firstRoleSeenTick < toTicks(GRACE) ? 1 : 0;
+  }
+}
+
+function isEngagedWith(world: World, person: Entity, thing: Entity): boolean {
+  const { Chaser, Pose } = world.components;
+  const chaser = Chaser.find(thing);
+  return chaser ? chaser.target === person : distance(Pose.get(person), Pose.get(thing)) < NEAR;
+}

@@ -1,0 +1,93 @@
+import { letGo } from "../actors/holding.ts";
+import type { Chaser, ChaserPhase } from "../components/actors.ts";
+import { type Entity, NONE } from "../components/store.ts";
+import { emit } from "../events.ts";
+import { distance, forwardX, forwardZ, yawTowards } from "../math.ts";
+import { sendItemHome } from "../physics/items.ts";
+import { porchSpot } from "../rooms/track.ts";
+import { LUNGE, toTicks } from "../rules.ts";
+import type { World } from "../world.ts";
+
+const KNOCK_BACK = { speed: 7, lift: 4, seconds: 0.55, safeSeconds: 2 } as const;
+
+/** Seconds for which an enemy stands over a catch, and looks all around after a rest. */
+const GLOAT = 1.2;
+const WARY = 2;
+
+/** Takes each enemy through its attack, during which it cannot walk or turn. */
+export function lungeAtPlayers(world: World): void {
+  const { Chaser, Intent, Pose, Player } = world.components;
+  for (const player of world.players) if (Player.get(player).safeTicks > 0) Player.get(player).safeTicks--;
+  for (const enemy of Chaser.entities) {
+    const chaser = Chaser.get(enemy);
+    const intent = Intent.get(enemy);
+    if (chaser.phase === "lunge") catchPlayers(world, enemy);
+    if (chaser.phase === "ready" ? intent.jump : --chaser.phaseTicks <= 0) advancePhase(world, enemy);
+    if (chaser.phase === "ready") continue;
+    intent.moveX = intent.moveZ = 0;
+    if (chaser.phase !== "recover") intent.yaw = Pose.get(enemy).yaw;
+  }
+}
+
+function enter(chaser: Chaser, phase: ChaserPhase, seconds: number): void {
+  chaser.phase = phase;
+  chaser.phaseTicks = toTicks(seconds);
+}
+
+function advancePhase(world: World, enemy: Entity): void {
+  const { Chaser, Character, Pose } = world.components;
+  const chaser = Chaser.get(enemy);
+  if (chaser.phase === "ready") {
+    enter(chaser, "windUp", LUNGE.windUpSeconds);
+    emit(world, "woundUp", enemy, enemy);
+  } else if (chaser.phase === "windUp") {
+    enter(chaser, "lunge", LUNGE.seconds);
+    force(world, enemy, Pose.get(enemy).yaw, LUNGE.speed);
+    Character.get(enemy).forcedTicks = chaser.phaseTicks;
+  } else if (chaser.phase !== "lunge") {
+    enter(chaser, "ready", 0);
+    chaser.waryUntil = world.tick + toTicks(WARY);
+  } else if (++chaser.misses < chaser.lunges) enter(chaser, "recover", LUNGE.recoverySeconds);
+  else {
+    enter(chaser, "rest", chaser.rest);
+    chaser.misses = 0;
+    chaser.target = NONE;
+  }
+}
+
+function catchPlayers(world: World, enemy: Entity): void {
+  const { Chaser, Character, Pose, Player } = world.components;
+  const character = Character.get(enemy);
+  for (const player of world.players) {
+    const gap = distance(Pose.get(enemy), Pose.get(player)) - character.radius - Character.get(player).radius;
+    const level = Math.abs(Pose.get(enemy).y - Pose.get(player).y) < 1.2;
+    if (gap > LUNGE.contact || !level || Player.get(player).safeTicks > 0) continue;
+    knockBack(world, player);
+    emit(world, "caught", player, enemy);
+    enter(Chaser.get(enemy), "recover", GLOAT);
+    Chaser.get(enemy).misses = 0;
+    character.forcedTicks = 0;
+  }
+}
+
+/** Throws a player towards the entrance. It drops what it holds, and an enemy takes back its own. */
+function knockBack(world: World, entity: Entity): void {
+  const { Character, Placement, Player, Pose, Holder, Member } = world.components;
+  const character = Character.get(entity);
+  const player = Player.get(entity);
+  const { held } = Holder.get(entity);
+  letGo(world, entity);
+  if (Member.find(held)?.definition.grabbable?.wornBy) sendItemHome(world, held);
+  const entrance = porchSpot(Placement.get(character.room), player.seat);
+  force(world, entity, yawTowards(Pose.get(entity), entrance), KNOCK_BACK.speed);
+  character.forcedTicks = toTicks(KNOCK_BACK.seconds);
+  character.velocity.y = KNOCK_BACK.lift;
+  character.grounded = false;
+  player.safeTicks = toTicks(KNOCK_BACK.safeSeconds);
+}
+
+function force(world: World, entity: Entity, yaw: number, speed: number): void {
+  const { forced } = world.components.Character.get(entity);
+  forced.x = forwardX(yaw) * speed;
+  forced.z = forwardZ(yaw) * speed;
+}

@@ -1,0 +1,74 @@
+import { holdOut, restHands } from "../actors/reaching.ts";
+import { createAgent } from "../agents/agent.ts";
+import { type Brain, SHARED_TREES } from "../agents/brain.ts";
+import { dodgeLunges, mindTheGap } from "../agents/reflexes.ts";
+import { createTree } from "../agents/tree.ts";
+import { LEFT, RIGHT } from "../components/intent.ts";
+import { type Entity, NONE } from "../components/store.ts";
+import { partnerOf } from "../rooms/track.ts";
+import type { World } from "../world.ts";
+
+/** Steps the tree of every agent and of every enemy that has a player in its room. */
+export function runTrees(world: World): void {
+  const { Brain, Character } = world.components;
+  for (const self of Brain.entities) {
+    const brain = Brain.get(self);
+    const { room } = Character.get(self);
+    relax(world, self);
+    if (brain.duty === "enemy" && !world.players.some((player) => Character.get(player).room === room))
+      continue;
+    const { tree, agent } = treeToRun(world, self, brain);
+    tree.step();
+    if (brain.duty !== "enemy") dodgeLunges(agent);
+    mindTheGap(agent);
+  }
+}
+
+/** Unless its tree says otherwise, an agent stands still and keeps hold of what it has. */
+function relax(world: World, self: Entity): void {
+  const { Intent, Holder } = world.components;
+  const intent = Intent.get(self);
+  const { held, heldIn } = Holder.get(self);
+  intent.moveX = intent.moveZ = intent.pitch = 0;
+  intent.jump = false;
+  restHands(intent);
+  if (held !== NONE) holdOut(intent);
+  intent.hands[LEFT].grip = held !== NONE && heldIn === LEFT;
+  intent.hands[RIGHT].grip = held !== NONE && heldIn === RIGHT;
+}
+
+function treeToRun(world: World, self: Entity, brain: Brain): NonNullable<Brain["running"]> {
+  const { Character, Placement } = world.components;
+  const { room } = Character.get(self);
+  const { attempt } = Placement.get(room);
+  const treeId = chooseTree(world, self, brain);
+  const { running } = brain;
+  if (running?.treeId === treeId && running.agent.room === room && running.attempt === attempt)
+    return running;
+  const definition = world.content.trees.get(treeId);
+  if (!definition) throw new Error(`The content has no tree "${treeId}"`);
+  const agent = createAgent(world, self);
+  brain.running = { treeId, attempt, agent, tree: createTree(definition, agent) };
+  return brain.running;
+}
+
+function chooseTree(world: World, self: Entity, { duty, role }: Brain): string {
+  const { Chaser, Character, Placement } = world.components;
+  if (duty === "enemy") return Chaser.get(self).tree;
+  if (isAheadOfPartner(world, self)) return SHARED_TREES.awaitPartner;
+  const { trees } = Placement.get(Character.get(self).room).chunk;
+  return duty === "bystander"
+    ? SHARED_TREES.bystander
+    : duty === "unaided"
+      ? trees.unaided
+      : trees.together[role];
+}
+
+/** An agent starts a room when its partner has left the one before, and lets a person go in first. */
+function isAheadOfPartner(world: World, self: Entity): boolean {
+  const { Player, Brain } = world.components;
+  const partner = partnerOf(world, self);
+  const { stage } = Player.get(self);
+  if (stage >= world.track.length) return true;
+  return stage > (Brain.has(partner) ? Player.get(partner).stage : Player.get(partner).entered);
+}

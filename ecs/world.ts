@@ -1,0 +1,66 @@
+import { createWorld as createEcsWorld } from "bitecs";
+import { type ActorComponents, createActorComponents } from "./components/actors.ts";
+import { createLevelComponents } from "./components/level.ts";
+import { createObjectComponents, type ObjectComponents } from "./components/objects.ts";
+import { createRoomComponents, type RoomComponents } from "./components/rooms.ts";
+import { createSignalComponents, type SignalComponents } from "./components/signals.ts";
+import type { Entity } from "./components/store.ts";
+import type { Content } from "./content/load-content.ts";
+import type { GameEvent } from "./events.ts";
+import { createPhysics, type Physics } from "./physics/physics.ts";
+import { createRandom, type Random } from "./random.ts";
+
+export type WorldComponents = ActorComponents &
+  ObjectComponents &
+  SignalComponents &
+  RoomComponents &
+  ReturnType<typeof createLevelComponents>;
+
+export interface World {
+  readonly content: Content;
+  readonly components: WorldComponents;
+  readonly physics: Physics;
+  readonly seed: number;
+  readonly random: Random;
+  tick: number;
+  /** The chunk entities, in order. */
+  readonly track: Entity[];
+  /** By seat. Empty until there is a track to stand on. */
+  readonly players: Entity[];
+  /** The room that the rearmost player is in; the level's size once both are out. It never falls. */
+  stage: number;
+  /** What happened on the last tick. */
+  readonly events: GameEvent[];
+}
+
+/** Await `loadPhysics` once before the first call, and pass the result to `freeWorld` when done. */
+export function createWorld(content: Content, seed: number): World {
+  const ecs = createEcsWorld();
+  return Object.assign(ecs, {
+    content,
+    components: {
+      ...createActorComponents(ecs),
+      ...createObjectComponents(ecs),
+      ...createSignalComponents(ecs),
+      ...createRoomComponents(ecs),
+      ...createLevelComponents(ecs),
+    },
+    physics: createPhysics(),
+    seed,
+    random: createRandom(seed),
+    tick: 0,
+    track: [],
+    players: [],
+    stage: 0,
+    events: [],
+  });
+}
+
+/** Rapier's memory is not garbage-collected. */
+export function freeWorld(world: World): void {
+  world.physics.space.free();
+}
+
+export function isFinished(world: World): boolean {
+  return world.track.length > 0 && world.stage >= world.track.length;
+}

@@ -1,0 +1,19 @@
+import type { Characterization } from "../../ecs/measurement/characterize.ts";
+import type { StuckAgent } from "../../ecs/measurement/play-out.ts";
+
+/** More than this many read alike, and the JSON has them all. */
+const SHOWN = 3;
+
+export function describeStuckAgent({ seat, chunk, at, tree, running }: StuckAgent): string {
+  return `agent ${seat + 1} at [${at.join(", ")}] of ${chunk}, in ${tree}.mdsl: ${running.join(", ")}`;
+}
+
+export function describeTimeouts({ id, trials, timeouts }: Characterization): string {
+  const lines = timeouts
+    .slice(0, SHOWN)
+    .flatMap(({ trial, agents }) => agents.map((agent) => `  trial ${trial}, ${describeStuckAgent(agent)}`));
+  return [
+    `${id}: ${timeouts.length} of ${trials} trials timed out, and are not in its figures.`,
+    ...lines,
+  ].join("\n");
+}
