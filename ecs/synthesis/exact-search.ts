@@ -4,7 +4,7 @@ import { countUses, EMPTY, type LevelProblem } from "./problem.ts";
 import { capacities } from "./promises.ts";
 
 /** With more ways than this to choose a level's chunks, the search would not finish. */
-const MOST_CHOICES = 2e9;
+const MOST_CHOICES = 2e11;
 const MOST_FREE_ROOMS = 40;
 const MOST_CHUNKS = 400;
 

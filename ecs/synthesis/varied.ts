@@ -11,6 +11,8 @@ import type { LevelProblem } from "./problem.ts";
 const ALLOWANCE = 0.01 - 1e-9;
 /** Leaves room for a cheaper level that annealing missed. */
 const UNPROVEN_ALLOWANCE = 0.007;
+/** A cheapest cost below this counts as zero, which saves a long search for its last digits. */
+const NEGLIGIBLE_COST = 1e-4;
 /** Reuse is allowed to grow until there are this many levels to choose from. */
 const ENOUGH_LEVELS = 400;
 const MOST_LISTED = 2000;
@@ -24,9 +26,10 @@ interface Option {
 
 /** A level that keeps every promise at nearly the lowest cost, and reuses few chunks. */
 export function findVaried(problem: LevelProblem, random: Random, observe?: Observer): Int32Array {
-  const cheapest = findCheapest(problem, random, observe);
+  const cheapest = findCheapest(problem, random, observe, NEGLIGIBLE_COST);
   if (problem.free.length === 0) return cheapest.ranks;
-  const ceiling = cheapest.cost + (cheapest.proven ? ALLOWANCE : UNPROVEN_ALLOWANCE);
+  const least = cheapest.cost < NEGLIGIBLE_COST ? 0 : cheapest.cost;
+  const ceiling = least + (cheapest.proven ? ALLOWANCE : UNPROVEN_ALLOWANCE);
   const { options, complete } = cheapest.proven
     ? listOptions(problem, ceiling, random)
     : { options: [], complete: false };

@@ -15,7 +15,11 @@ export function looksLikeJson({ text }: SourceFile): boolean {
 
 /** Splits delimited text. Leaves out empty rows, `#` comments and Excel's `sep=` line. */
 export function readRows(file: SourceFile, delimiter: string): { rows: Row[]; problem?: Problem } {
-  const text = file.text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+  const text = file.text
+    .replace(/^\uFEFF/, "")
+    .replace(/\r\n?/g, "\n")
+    // Papa takes a quotation mark for text when a space comes before it.
+    .replace(/(^|[,;|\t]) +"/gm, '$1"');
   const rows: Row[] = [];
   let problem: Problem | undefined;
   let [line, offset] = [1, 0];
@@ -23,7 +27,7 @@ export function readRows(file: SourceFile, delimiter: string): { rows: Row[]; pr
     delimiter,
     newline: "\n",
     step({ data, errors, meta }) {
-      const cells = data.map(tidyCell);
+      const cells = data.map((cell) => cell.trim());
       const isRemark = /^(#(\s|$)|sep=)/i.test(cells[0]);
       if (errors.length > 0)
         problem ??= problemAt({ ...file, text }, offset, "a quotation mark in this row is never closed");
@@ -32,14 +36,6 @@ export function readRows(file: SourceFile, delimiter: string): { rows: Row[]; pr
     },
   });
   return { rows, problem };
-}
-
-/** Papa leaves the quotes on a cell that has a space before them. */
-function tidyCell(cell: string): string {
-  return cell
-    .trim()
-    .replace(/^"(.*)"$/, "$1")
-    .trim();
 }
 
 /** Reads a number with a decimal point or comma, and perhaps a percent sign. */

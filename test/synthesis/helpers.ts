@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { SourceFile } from "../../ecs/content/problems.ts";
+import { createRandom, randomBetween, randomIndex, shuffled } from "../../ecs/random.ts";
 import { parseCurve, parsePreset, type Targets, type Weights } from "../../ecs/synthesis/definitions.ts";
 import { type Candidate, type LevelRequest, requestFromPreset } from "../../ecs/synthesis/request.ts";
 import { parseDegreeTable } from "../../src/cli/synthesize-degrees.ts";
@@ -51,4 +52,45 @@ export function requestWith(changes: Changes = {}): LevelRequest {
 
 export function seeds(count: number): number[] {
   return Array.from({ length: count }, (_, i) => i + 1);
+}
+
+/** A request with everything drawn at random. Many cannot be met. */
+export function randomRequest(
+  seed: number,
+  sizes: readonly number[],
+  chunkCount = REFERENCE.length,
+): LevelRequest {
+  const random = createRandom(seed, chunkCount);
+  const pick = <T>(items: readonly T[]): T => items[randomIndex(random, items.length)];
+  const size = pick(sizes);
+  const ids = shuffled(random, REFERENCE)
+    .slice(0, pick([chunkCount, chunkCount, 2 + randomIndex(random, chunkCount - 1)]))
+    .map(({ id }) => id);
+  const positions = shuffled(random, seeds(size)).slice(0, pick([0, 0, 0, 1, 2, 3]));
+  return requestWith({
+    seed,
+    size,
+    mean: randomBetween(random, 0.19, 0.8),
+    variance: pick([0, 0.005, 0.02, 0.02, 0.05, 0.5]),
+    curve: pick([...CURVES.keys()]),
+    tolerance: pick([0.02, 0.02, 0.02, 0.002, 0.1]),
+    weights: pick([
+      {},
+      {},
+      {},
+      { progress: 0 },
+      { progress: 5 },
+      { mean: 0 },
+      { mean: 50 },
+      { variance: 10 },
+      { repetition: 0 },
+    ]),
+    constraints: {
+      include: ids,
+      maxUses: pick(
+        [undefined, undefined, undefined, 1, 2, 3].map((uses) => uses && uses * Math.ceil(size / 15)),
+      ),
+      pins: positions.map((position) => ({ position, id: pick(ids) })),
+    },
+  });
 }
