@@ -1,8 +1,9 @@
 import { createRandom } from "../random.ts";
+import { annealLevel } from "./anneal-level.ts";
 import { findCheapest } from "./best.ts";
 import { meanAndVariance } from "./cost.ts";
 import { MAX_VARIANCE } from "./definitions.ts";
-import { prepareProblem, roomsOf } from "./problem.ts";
+import { type LevelProblem, prepareProblem, roomsOf } from "./problem.ts";
 import { checkLayoutPromises, formatRange, meanRange, type Range } from "./promises.ts";
 import type { LevelRequest } from "./request.ts";
 
@@ -32,11 +33,31 @@ export function reachWarnings(request: LevelRequest): string[] {
   const levels = promises ? "levels that keep the promises" : `levels of size ${request.targets.size}`;
   return [
     ...(promises ? [] : warn("mean", reachableMeans(request), levels)),
-    ...(request.weights.variance > 0 ? warn("variance", reachableVariances(request), levels) : []),
+    ...(request.weights.variance > 0 && !isVarianceEasy(request)
+      ? warn("variance", reachableVariances(request), levels)
+      : []),
   ];
 }
 
+/** A glance that spares most requests the two full searches for the range. */
+function isVarianceEasy(request: LevelRequest): boolean {
+  const problem = varianceProblem(request, request.targets.variance);
+  const { cost, breach } = annealLevel(
+    problem,
+    [{ levels: 2, stepsPerRoom: 50, heat: 0.3 }],
+    createRandom(request.seed),
+  );
+  return breach === 0 && cost < UNSEEN;
+}
+
 function varianceNearest(request: LevelRequest, variance: number): number {
+  const problem = varianceProblem(request, variance);
+  const { ranks } = findCheapest(problem, createRandom(request.seed));
+  return meanAndVariance(roomsOf(problem, ranks).map((room) => room.degree)).variance;
+}
+
+/** The same promises, with the distance from `variance` as the only cost. */
+function varianceProblem(request: LevelRequest, variance: number): LevelProblem {
   const problem = prepareProblem({
     ...request,
     targets: { ...request.targets, variance },
@@ -44,6 +65,5 @@ function varianceNearest(request: LevelRequest, variance: number): number {
     extraTerms: [],
   });
   checkLayoutPromises(problem);
-  const { ranks } = findCheapest(problem, createRandom(request.seed));
-  return meanAndVariance(roomsOf(problem, ranks).map((room) => room.degree)).variance;
+  return problem;
 }

@@ -13,6 +13,11 @@ import {
 } from "./synthesize-rows.ts";
 
 const NO_NUMBERS = "a curve needs at least one number";
+const LAYOUTS = "give one row of numbers, one column, or two columns of x and height";
+const X_NAME = /^(x|room|position|time)$/i;
+const HEIGHT_NAME = /^(y|height|value|degree)$/i;
+/** Includes slips such as "0..5", "about 0.5" and "NaN", which must be reported and not skipped as titles. */
+const MEANT_AS_NUMBER = /^([+\-−.,]*\p{Nd}\S*\s*%?|(\S+ )?\S?\d*[.,]\d+|-?inf\w*|nan?|n\/a|null|#\S+)$/iu;
 /** How far a row's x may lie from even spacing, as a share of one step, to allow for rounding. */
 const SPACING_SLACK = 0.1;
 
@@ -30,17 +35,14 @@ export function importCurve(file: SourceFile, id: string): Curve {
 }
 
 function readHeights(file: SourceFile): number[] {
-  const { heading, rows } = readTable(file);
+  const rows = readTable(file);
   if (rows.length === 0) throw new InputError([{ file: file.path, message: NO_NUMBERS }]);
   const numbers = rows.map((row) => readCells(file, row));
   checkSeparators(file, rows);
   if (rows.length === 1) return numbers[0];
-  if (heading && heading.cells.length > 1) for (const row of rows) checkWidth(file, row, heading);
   const width = numbers[0].length;
   const odd = numbers.findIndex((row) => row.length !== width || row.length > 2);
-  if (odd >= 0) {
-    throw rowProblem(file, rows[odd], "give one row of numbers, one column, or two columns of x and height");
-  }
+  if (odd >= 0) throw rowProblem(file, rows[odd], LAYOUTS);
   if (width === 2)
     checkSpacing(
       file,
@@ -50,14 +52,37 @@ function readHeights(file: SourceFile): number[] {
   return numbers.map((row) => row[width - 1]);
 }
 
-/** The rows from the first that starts with a number, without empty columns at either side. */
-function readTable(file: SourceFile): { heading?: Row; rows: Row[] } {
+/** The rows of numbers, without titles, headings and columns that are not part of the curve. */
+function readTable(file: SourceFile): Row[] {
   const { rows, problem } = readRows(file, chooseDelimiter(file));
   if (problem) throw new InputError([problem]);
+  const named = namedColumns(file, rows);
+  if (named) return named;
   const split = rows.map(({ line, cells }) => ({ line, cells: trimEmpty(cells).flatMap(splitAtSpaces) }));
-  // A slip such as "0..5" in the first row must be reported, not skipped as a title.
-  const start = split.findIndex(({ cells }) => /^[+\-−.,]*\d\S*\s*%?$/.test(cells[0]));
-  return start < 0 ? { rows: [] } : { heading: split[start - 1], rows: split.slice(start) };
+  const start = split.findIndex(({ cells }) => MEANT_AS_NUMBER.test(cells[0]));
+  if (start < 0) return [];
+  const heading = split[start - 1];
+  if (heading?.cells.length > 1 && start < split.length - 1) {
+    for (const row of split.slice(start)) checkWidth(file, row, heading);
+  }
+  return split.slice(start);
+}
+
+/** Where a heading names the heights, takes that column, after the x column if there is one. */
+function namedColumns(file: SourceFile, rows: Row[]): Row[] | undefined {
+  const start = rows.findIndex(
+    ({ cells }) => cells.length > 1 && cells.some((cell) => HEIGHT_NAME.test(cell)),
+  );
+  if (start < 0 || start === rows.length - 1) return undefined;
+  const heading = rows[start];
+  const columns = [X_NAME, HEIGHT_NAME]
+    .map((name) => heading.cells.findIndex((cell) => name.test(cell)))
+    .filter((column) => column >= 0);
+  const data = rows.slice(start + 1);
+  for (const row of data) checkWidth(file, row, heading);
+  // A single row is a constant curve, and its x must not be taken for a height.
+  const kept = data.length === 1 ? columns.slice(-1) : columns;
+  return data.map(({ line, cells }) => ({ line, cells: kept.map((column) => cells[column] ?? "") }));
 }
 
 /** A comma separates numbers unless something else does, or it can only be a decimal comma. */
@@ -102,15 +127,16 @@ function readCells(file: SourceFile, row: Row): number[] {
   });
 }
 
-/** Refuses "1,200" among numbers that give no sign of using decimal commas. */
+/** Refuses "1,200" beside numbers such as "900" or "0.5", where it may well mean 1200. */
 function checkSeparators(file: SourceFile, rows: Row[]): void {
   for (const mark of [",", "."]) {
     const marked = rows.flatMap((row) =>
       row.cells.filter((cell) => cell.includes(mark)).map((cell) => ({ row, cell })),
     );
-    const hasHundreds = rows.some((row) => row.cells.some((cell) => /^-?\d{2,3}$/.test(cell)));
+    const hint = mark === "," ? /^-?\d{2,3}$|\./ : /^-?\d{2,3}$|,/;
+    const isDoubtful = rows.some((row) => row.cells.some((cell) => hint.test(cell)));
     if (
-      hasHundreds &&
+      isDoubtful &&
       marked.length > 0 &&
       marked.every(({ cell }) => /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(cell))
     ) {
