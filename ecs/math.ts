@@ -21,7 +21,7 @@ export interface Extent {
 }
 
 export function clamp(value: number, low: number, high: number): number {
-  return value < low ? low : value > high ? high : value;
+  return Math.min(high, Math.max(low, value));
 }
 
 /** Several times as fast as `Math.hypot`. */

@@ -4,6 +4,7 @@ import { cheapest, distance, type Pose } from "../math.ts";
 import { select } from "../rooms/select.ts";
 import { partnerOf } from "../rooms/track.ts";
 import type { World } from "../world.ts";
+import type { Duty } from "./brain.ts";
 import { createRoute, type Route } from "./navigation/route.ts";
 import { createSteering, type Steering } from "./navigation/steer.ts";
 
@@ -11,6 +12,7 @@ import { createSteering, type Steering } from "./navigation/steer.ts";
 export interface Agent {
   readonly world: World;
   readonly self: Entity;
+  readonly duty: Duty;
   readonly room: Entity;
   readonly pose: Readonly<Pose>;
   readonly intent: Intent;
@@ -24,11 +26,12 @@ export interface Agent {
   pushAxis: "x" | "z" | undefined;
 }
 
-export function createAgent(world: World, self: Entity): Agent {
+export function createAgent(world: World, self: Entity, duty: Duty): Agent {
   const { Character, Pose, Intent } = world.components;
   return {
     world,
     self,
+    duty,
     room: Character.get(self).room,
     pose: Pose.get(self),
     intent: Intent.get(self),
@@ -60,9 +63,9 @@ export function heldBy(agent: Agent, actor: Entity = agent.self): Entity {
 }
 
 /** The other player, if it is in this room and can be counted on to take part. */
-export function helperOf({ world, self, room }: Agent): Entity | undefined {
-  const { Brain, Character } = world.components;
-  if (Brain.get(self).duty !== "together") return undefined;
+export function helperOf({ world, self, room, duty }: Agent): Entity | undefined {
+  const { Character } = world.components;
+  if (duty !== "together") return undefined;
   const partner = partnerOf(world, self);
   return Character.get(partner).room === room ? partner : undefined;
 }

@@ -61,7 +61,8 @@ function exitGate(
     applyPrefab(prefabs.get("exit-gate"), {
       name: EXIT_NAME,
       at: [first + (width - 1) / 2, 0],
-      size: [width, DOOR_HEIGHT, 0.3],
+      // Deep enough that whoever leans on it from the far side is still in the next room.
+      size: [width, DOOR_HEIGHT, 0.4],
       solid: true,
       gate: { opensWhen, seconds: 0.5 },
     }),

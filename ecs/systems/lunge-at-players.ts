@@ -1,4 +1,6 @@
 import { letGo } from "../actors/holding.ts";
+import { goalAt } from "../agents/navigation/goal.ts";
+import { createRoute, planRoute } from "../agents/navigation/route.ts";
 import type { Chaser, ChaserPhase } from "../components/actors.ts";
 import { type Entity, NONE } from "../components/store.ts";
 import { emit } from "../events.ts";
@@ -21,7 +23,7 @@ export function lungeAtPlayers(world: World): void {
   for (const enemy of Chaser.entities) {
     const chaser = Chaser.get(enemy);
     const intent = Intent.get(enemy);
-    if (chaser.phase === "lunge") catchPlayers(world, enemy);
+    if (chaser.phase === "lunge" || chaser.phase === "ready") catchPlayers(world, enemy);
     if (chaser.phase === "ready" ? intent.jump : --chaser.phaseTicks <= 0) advancePhase(world, enemy);
     if (chaser.phase === "ready") continue;
     intent.moveX = intent.moveZ = 0;
@@ -55,10 +57,13 @@ function advancePhase(world: World, enemy: Entity): void {
   }
 }
 
+/** A lunge catches anyone in its way; otherwise an enemy catches only the player that it has run down. */
 function catchPlayers(world: World, enemy: Entity): void {
   const { Chaser, Character, Pose, Player } = world.components;
   const character = Character.get(enemy);
+  const { phase, target } = Chaser.get(enemy);
   for (const player of world.players) {
+    if (phase !== "lunge" && player !== target) continue;
     const gap = distance(Pose.get(enemy), Pose.get(player)) - character.radius - Character.get(player).radius;
     const level = Math.abs(Pose.get(enemy).y - Pose.get(player).y) < 1.2;
     if (gap > LUNGE.contact || !level || Player.get(player).safeTicks > 0) continue;
@@ -72,18 +77,28 @@ function catchPlayers(world: World, enemy: Entity): void {
 
 /** Throws a player towards the entrance. It drops what it holds, and an enemy takes back its own. */
 function knockBack(world: World, entity: Entity): void {
-  const { Character, Placement, Player, Pose, Holder, Member } = world.components;
+  const { Character, Player, Holder, Member } = world.components;
   const character = Character.get(entity);
   const player = Player.get(entity);
   const { held } = Holder.get(entity);
   letGo(world, entity);
   if (Member.find(held)?.definition.grabbable?.wornBy) sendItemHome(world, held);
-  const entrance = porchSpot(Placement.get(character.room), player.seat);
-  force(world, entity, yawTowards(Pose.get(entity), entrance), KNOCK_BACK.speed);
+  force(world, entity, wayBack(world, entity), KNOCK_BACK.speed);
   character.forcedTicks = toTicks(KNOCK_BACK.seconds);
   character.velocity.y = KNOCK_BACK.lift;
   character.grounded = false;
   player.safeTicks = toTicks(KNOCK_BACK.safeSeconds);
+}
+
+/** The way that a player would walk to the entrance, so that a wall behind it does not soften the blow. */
+function wayBack(world: World, player: Entity): number {
+  const { Character, Placement, Pose } = world.components;
+  const { room, radius } = Character.get(player);
+  const from = Pose.get(player);
+  const goal = goalAt(porchSpot(Placement.get(room), 0), 1);
+  const route = createRoute();
+  planRoute(route, { world, room, radius }, { from, goal, obstacles: [], mayClimb: false });
+  return yawTowards(from, route.waypoints.slice(route.next).find((next) => distance(from, next) > 1) ?? goal);
 }
 
 function force(world: World, entity: Entity, yaw: number, speed: number): void {

@@ -20,10 +20,12 @@ const EYE_LINE = 1.4;
 /** Gives each enemy a target when it sees a player, and takes it away when it has lost them. */
 export function noticePlayers(world: World): void {
   if (world.tick % LOOK_TICKS !== 0) return;
-  const { Chaser, Signal } = world.components;
+  const { Chaser, Signal, Placement, Member } = world.components;
   for (const enemy of Chaser.entities) {
     const chaser = Chaser.get(enemy);
-    if (chaser.phase === "ready") lookForPlayers(world, enemy);
+    // Enemies give up once their room is solved.
+    if (Placement.get(Member.get(enemy).room).solved) chaser.target = NONE;
+    else if (chaser.phase === "ready") lookForPlayers(world, enemy);
     if (chaser.target !== NONE) keepTrack(world, enemy);
     Signal.get(enemy).on = chaser.target !== NONE;
   }

@@ -8,20 +8,22 @@ import { type Entity, NONE } from "../components/store.ts";
 import { partnerOf } from "../rooms/track.ts";
 import type { World } from "../world.ts";
 
-/** Steps the tree of every agent and of every enemy that has a player in its room. */
+/** Steps the tree of every agent, and of every enemy that has a player in its room. */
 export function runTrees(world: World): void {
-  const { Brain, Character } = world.components;
-  for (const self of Brain.entities) {
-    const brain = Brain.get(self);
-    const { room } = Character.get(self);
-    relax(world, self);
-    if (brain.duty === "enemy" && !world.players.some((player) => Character.get(player).room === room))
-      continue;
-    const { tree, agent } = treeToRun(world, self, brain);
-    tree.step();
-    if (brain.duty !== "enemy") dodgeLunges(agent);
-    mindTheGap(agent);
-  }
+  const { Brain } = world.components;
+  for (const self of Brain.entities) think(world, self, Brain.get(self));
+}
+
+/** Writes one tick of a character's intent. */
+export function think(world: World, self: Entity, brain: Brain): void {
+  const { Character } = world.components;
+  const { room } = Character.get(self);
+  relax(world, self);
+  if (brain.duty === "enemy" && !world.players.some((player) => Character.get(player).room === room)) return;
+  const { tree, agent } = treeToRun(world, self, brain);
+  tree.step();
+  if (brain.duty !== "enemy") dodgeLunges(agent);
+  mindTheGap(agent);
 }
 
 /** Unless its tree says otherwise, an agent stands still and keeps hold of what it has. */
@@ -47,7 +49,7 @@ function treeToRun(world: World, self: Entity, brain: Brain): NonNullable<Brain[
     return running;
   const definition = world.content.trees.get(treeId);
   if (!definition) throw new Error(`The content has no tree "${treeId}"`);
-  const agent = createAgent(world, self);
+  const agent = createAgent(world, self, brain.duty);
   brain.running = { treeId, attempt, agent, tree: createTree(definition, agent) };
   return brain.running;
 }

@@ -14,7 +14,8 @@ export function spawnPlayers(world: World): void {
     const player = addEntity(world);
     const pose = Pose.add(player, porchSpot(Placement.get(room), seat));
     pose.x += randomBetween(world.random, -0.3, 0.3);
-    pose.z += randomBetween(world.random, -0.9, 0.9);
+    // At the back, where a room's clock starts in a level.
+    pose.z += randomBetween(world.random, 0.2, 1.1);
     Extent.add(player, { halfX: PLAYER.radius, halfZ: PLAYER.radius, height: PLAYER.height });
     Player.add(player, { seat, stage: world.stage, entered: world.stage - 1, safeTicks: 0 });
     addCharacter(world, player, { room, speed: PLAYER.speed, turnRate: Number.POSITIVE_INFINITY });

@@ -7,9 +7,14 @@ import { SHIPPED_DEGREES } from "./installation.ts";
 import { note } from "./output.ts";
 import { describeTimeouts } from "./timeouts.ts";
 
+/** The figures that ship with the game, for the chunks that have not changed since. */
+export function shippedDegrees(content: Content): Measured[] {
+  return freshEntries(content, readSourceFile(SHIPPED_DEGREES));
+}
+
 /** Figures for every chunk: the shipped ones where they still hold, and new ones for the rest. */
 export async function measureContent(content: Content): Promise<Measured[]> {
-  const known = freshEntries(content, readSourceFile(SHIPPED_DEGREES));
+  const known = shippedDegrees(content);
   const unmeasured = [...content.chunks.keys()].filter((id) => !known.some((entry) => entry.id === id));
   if (unmeasured.length === 0) return known;
 

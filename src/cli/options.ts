@@ -28,3 +28,7 @@ export function jsonOption(): Option {
 export function forceOption(): Option {
   return new Option("--force", "replace the output file if it exists");
 }
+
+export function profileOption(): Option {
+  return new Option("--profile <name>", "how the agents play").choices(["optimal"]).default("optimal");
+}

@@ -28,3 +28,8 @@ export function formatTable(rows: readonly (readonly string[])[]): string {
     columns[column].numeric ? cell.padStart(columns[column].width) : cell.padEnd(columns[column].width);
   return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
 }
+
+/** A dash stands for a figure that could not be measured. */
+export function formatFigure(value: number | null, digits: number): string {
+  return value === null ? "-" : value.toFixed(digits);
+}

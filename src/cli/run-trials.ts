@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { setEnvironmentData } from "node:worker_threads";
 import Tinypool from "tinypool";
 import type { Content } from "../../ecs/content/load-content.ts";
 import {
@@ -37,11 +38,11 @@ export async function characterizeChunks(
     await loadPhysics();
     return ids.map((id) => report(characterizeChunk(content, id, options)));
   }
+  setEnvironmentData("contentFiles", content.files);
   const pool = new Tinypool({
     filename: join(PACKAGE_ROOT, "dist", "cli", "trial-worker.js"),
     minThreads: jobs,
     maxThreads: jobs,
-    workerData: content.files,
   });
   const measure = async (id: string): Promise<Characterization> => {
     const results = await Promise.all(planTrials(id, options).map((trial) => pool.run(trial)));

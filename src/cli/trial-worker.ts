@@ -1,4 +1,4 @@
-import { workerData } from "tinypool";
+import { getEnvironmentData } from "node:worker_threads";
 import { type Content, type ContentFile, loadContent } from "../../ecs/content/load-content.ts";
 import { runTrial, type Trial, type TrialResult } from "../../ecs/measurement/trial.ts";
 import { loadPhysics } from "../../ecs/physics/physics.ts";
@@ -7,6 +7,6 @@ let content: Content | undefined;
 
 export default async function runTrialInWorker(trial: Trial): Promise<TrialResult> {
   await loadPhysics();
-  content ??= loadContent(workerData as ContentFile[]);
+  content ??= loadContent(getEnvironmentData("contentFiles") as ContentFile[]);
   return runTrial(content, trial);
 }

@@ -11,17 +11,24 @@ import { openHand } from "./handling.ts";
 /** Ticks since it last saw its target within which it trusts its aim. */
 const FRESH_SIGHTING = 8;
 
+/** m/s away from it at which a player would outrun a lunge, and has to be run down instead. */
+const FLEEING_SPEED = 0.5;
+
 function hasClearRun({ world, self, room, pose }: Agent): boolean {
   const { Chaser, Pose, Player } = world.components;
   const { target, lastSeenTick } = Chaser.get(self);
   const prey = Pose.get(target);
   if (world.tick - lastSeenTick > FRESH_SIGHTING || Player.get(target).safeTicks > 0) return false;
-  return distance(pose, prey) <= LUNGE.range && canWalkStraight({ world, room, radius: 0.2 }, pose, prey);
+  const gap = distance(pose, prey);
+  const { x, z } = world.components.Character.get(target).velocity;
+  const fleeing = (x * (prey.x - pose.x) + z * (prey.z - pose.z)) / gap > FLEEING_SPEED;
+  return gap <= LUNGE.range && !fleeing && canWalkStraight({ world, room, radius: 0.2 }, pose, prey);
 }
 
 export const Chase: Action = {
   kind: "action",
-  summary: "Drops what it holds, runs to where it last saw its target, and lunges. Fails with no target.",
+  summary:
+    "Drops what it holds, runs to where it last saw its target, and lunges unless that is running away. Fails with no target.",
   parameters: [],
   actor: "enemy",
   run(agent) {
@@ -34,7 +41,7 @@ export const Chase: Action = {
       face(agent, prey);
       intent.jump = Math.abs(turnBetween(pose.yaw, yawTowards(pose, prey))) < 0.15;
     } else {
-      walkTo(agent, goalAt({ ...lastSeen, y: pose.y }, 1));
+      walkTo(agent, goalAt({ ...lastSeen, y: pose.y }, 0.5));
       if (intent.moveX === 0 && intent.moveZ === 0) face(agent, lastSeen);
     }
     return "running";

@@ -1,5 +1,6 @@
 import { type Entity, NONE } from "../../components/store.ts";
 import { distance, pointAhead } from "../../math.ts";
+import { LUNGE } from "../../rules.ts";
 import { type Agent, nearest, nearestOf, selected } from "../agent.ts";
 import type { Action, Condition } from "../leaf.ts";
 import { goalAt } from "../navigation/goal.ts";
@@ -17,6 +18,15 @@ function provoke(agent: Agent, enemy: Entity): void {
   walkTo(agent, near || busy ? goalAt(pointAhead(pose, 1.2), 0.4) : goalAt(pose, 1.5));
 }
 
+/** An enemy that cannot be outrun has to be faced, so that it lunges and can be sidestepped. */
+function wouldRunDown({ world, self, pose }: Agent, enemy: Entity): boolean {
+  const { Chaser, Character, Pose } = world.components;
+  const { target, speed } = Chaser.get(enemy);
+  return (
+    target === self && speed > Character.get(self).speed && distance(pose, Pose.get(enemy)) < LUNGE.range
+  );
+}
+
 export const Lure: Action = {
   kind: "action",
   summary: "Gets itself chased by every such enemy, leads them to a place, and keeps them busy there.",
@@ -31,7 +41,10 @@ export const Lure: Action = {
     });
     const next = nearestOf(agent, unhooked);
     if (next !== undefined) provoke(agent, next);
-    else if (walkTo(agent, goalAt(Pose.get(nearest(agent, place)), 0.4))) {
+    else if (
+      enemies.some((enemy) => wouldRunDown(agent, enemy)) ||
+      walkTo(agent, goalAt(Pose.get(nearest(agent, place)), 0.4))
+    ) {
       face(agent, Pose.get(nearest(agent, enemySelector)));
     }
     return "running";

@@ -66,8 +66,9 @@ function findWayRound(agent: Agent, straight: number): number | undefined {
 }
 
 function isAnyoneInTheWay(agent: Agent, yaw: number): boolean {
+  const prey = agent.world.components.Chaser.find(agent.self)?.target;
   for (const other of agent.world.components.Character.entities) {
-    if (other !== agent.self && wouldBump(agent, other, yaw)) return true;
+    if (other !== agent.self && other !== prey && wouldBump(agent, other, yaw)) return true;
   }
   return false;
 }

@@ -1,0 +1,33 @@
+import { Command } from "commander";
+import { findChunk } from "../../ecs/content/load-content.ts";
+import { loadContentFolders } from "./load-content.ts";
+import { measureContent } from "./measured-degrees.ts";
+import { contentOption, jsonOption } from "./options.ts";
+import { formatFigure, formatTable, print, printJson } from "./output.ts";
+
+export function chunksCommand(): Command {
+  return new Command("chunks")
+    .description("list the rooms, from the least teamwork to the most")
+    .addOption(contentOption())
+    .addOption(jsonOption())
+    .action(listChunks);
+}
+
+async function listChunks(options: { content?: string[]; json?: boolean }): Promise<void> {
+  const content = loadContentFolders(options.content);
+  const chunks = (await measureContent(content))
+    .map(({ id, degree, degreeSd, category, completionTime, zoneShare }) => {
+      const { title, hint } = findChunk(content, id);
+      return { id, title, hint, degree, degreeSd, category, completionTime, zoneShare };
+    })
+    .sort((a, b) => (a.degree ?? 2) - (b.degree ?? 2));
+  if (options.json) return printJson({ chunks });
+  const rows = chunks.map(({ id, degree, completionTime, category, title }) => [
+    id,
+    formatFigure(degree, 2),
+    formatFigure(completionTime, 0),
+    category ?? "unfinished",
+    title.replace(/\p{Cc}/gu, " "),
+  ]);
+  print(formatTable([["chunk", "degree", "seconds", "category", "title"], ...rows]));
+}

@@ -1,0 +1,59 @@
+import { Command } from "commander";
+import { mean } from "simple-statistics";
+import type { LevelResult } from "../../ecs/measurement/play-out.ts";
+import type { Measurements } from "../../ecs/measurement/tally.ts";
+import { parseLevel } from "../../ecs/synthesis/level.ts";
+import { readSourceFile } from "./files.ts";
+import { loadContentFolders } from "./load-content.ts";
+import { MEASUREMENT_COLUMNS } from "./measurement-columns.ts";
+import { contentOption, jsonOption, profileOption, seedOption } from "./options.ts";
+import { EXIT, formatTable, note, print, printJson } from "./output.ts";
+import { describeStuckAgent } from "./timeouts.ts";
+
+export function simulateCommand(): Command {
+  return new Command("simulate")
+    .description("have two agents play a whole level")
+    .argument("<level-file>", "written by synthesize --out")
+    .addOption(profileOption())
+    .addOption(seedOption("the same seed gives the same run").default(1))
+    .addOption(contentOption())
+    .addOption(jsonOption())
+    .action(simulate);
+}
+
+async function simulate(
+  path: string,
+  options: { seed: number; content?: string[]; json?: boolean },
+): Promise<void> {
+  const content = loadContentFolders(options.content);
+  const level = parseLevel(readSourceFile(path), content.chunks.keys());
+  const { loadPhysics } = await import("../../ecs/physics/physics.ts");
+  const { simulateLevel } = await import("../../ecs/measurement/trial.ts");
+  await loadPhysics();
+  const result = simulateLevel(content, level.chunks, options.seed);
+
+  if (options.json) printJson(result);
+  else print(formatResult(result, level.targets?.mean));
+  if (!result.stuck) return;
+  note(
+    [`Time ran out in room ${result.rooms.length}:`, ...result.stuck.map(describeStuckAgent)].join("\n  "),
+  );
+  process.exitCode = EXIT.failedCheck;
+}
+
+function formatResult(result: LevelResult, target: number | undefined): string {
+  const cells = (row: Measurements): string[] =>
+    MEASUREMENT_COLUMNS.map(({ name, digits }) => row[name].toFixed(digits));
+  const table = formatTable([
+    ["#", "chunk", ...MEASUREMENT_COLUMNS.map(({ heading }) => heading)],
+    ...result.rooms.map((room, i) => [
+      `${i + 1}`,
+      room.completed ? room.id : `${room.id} (unfinished)`,
+      ...cells(room),
+    ]),
+    ["", "whole level", ...cells(result)],
+  ]);
+  if (!result.completed) return table;
+  const played = mean(result.rooms.map(({ degree }) => degree)).toFixed(2);
+  return `${table}\n\nMean of the rooms' degrees: ${played}${target === undefined ? "" : ` (target ${target.toFixed(2)})`}`;
+}

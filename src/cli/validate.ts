@@ -1,0 +1,37 @@
+import { statSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { Command } from "commander";
+import { parseLevel } from "../../ecs/synthesis/level.ts";
+import { explainingFileErrors, readSourceFile } from "./files.ts";
+import { kindOfFolder, loadContentFolders } from "./load-content.ts";
+import { measureContent } from "./measured-degrees.ts";
+import { contentOption } from "./options.ts";
+import { EXIT, print } from "./output.ts";
+
+export function validateCommand(): Command {
+  return new Command("validate")
+    .description("check content and level files, and have agents play any new rooms")
+    .argument("[path...]", "mod folders, files in them, or level files (default: the built-in content)")
+    .addOption(contentOption())
+    .action(validate);
+}
+
+/** The mod that a path is or lies in. A file is checked with its whole mod, since it depends on the rest. */
+function modFolderOf(path: string): string | undefined {
+  const isFolder = explainingFileErrors(path, "read", () => statSync(path).isDirectory());
+  const folder = isFolder ? path : dirname(path);
+  if (kindOfFolder(basename(resolve(folder)))) return `${folder}/..`;
+  return isFolder ? path : undefined;
+}
+
+async function validate(paths: string[], options: { content?: string[] }): Promise<void> {
+  const content = loadContentFolders([
+    ...(options.content ?? []),
+    ...paths.flatMap((path) => modFolderOf(path) ?? []),
+  ]);
+  const levels = paths.filter((path) => modFolderOf(path) === undefined);
+  for (const path of levels) parseLevel(readSourceFile(path), content.chunks.keys());
+  const measured = await measureContent(content);
+  if (measured.some(({ completed, trials }) => completed < trials)) process.exitCode = EXIT.failedCheck;
+  else print(`No mistakes in ${content.files.length + levels.length} files, and agents finish every room.`);
+}

@@ -1,0 +1,26 @@
+/** What a person asks for, in terms that every flat-screen device shares. */
+export interface Actions {
+  /** From -1 to 1. */
+  forward: number;
+  right: number;
+  /** Radians since they were last read: leftwards and upwards. */
+  turn: number;
+  tilt: number;
+  /** Presses. Each stays set until a tick has used it, so that none is lost between ticks. */
+  jump: boolean;
+  use: boolean;
+  throw: boolean;
+  reset: boolean;
+}
+
+export type Press = "jump" | "use" | "throw" | "reset";
+
+export function createActions(): Actions {
+  return { forward: 0, right: 0, turn: 0, tilt: 0, jump: false, use: false, throw: false, reset: false };
+}
+
+export function takePress(actions: Actions, press: Press): boolean {
+  const pressed = actions[press];
+  actions[press] = false;
+  return pressed;
+}

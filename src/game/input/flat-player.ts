@@ -1,0 +1,74 @@
+import { holdOut, reachFor, reachOver, restHands } from "../../../ecs/actors/reaching.ts";
+import { type Intent, RIGHT } from "../../../ecs/components/intent.ts";
+import { type Entity, NONE } from "../../../ecs/components/store.ts";
+import { clamp, forwardX, forwardZ } from "../../../ecs/math.ts";
+import { PLAYER, toTicks } from "../../../ecs/rules.ts";
+import type { World } from "../../../ecs/world.ts";
+import { type Actions, takePress } from "./actions.ts";
+import { findOffer, type Offer } from "./offer.ts";
+
+/** A press of the use button counts for this long, so that one made a moment early still works. */
+const USE_TICKS = toTicks(0.35);
+
+/** Radians. A throw leaves a little above the line of sight, so that it arcs onto what is looked at. */
+const THROW_LOFT = 0.35;
+const STEEPEST_LOOK = 1.45;
+
+/** Turns a flat screen's actions into an intent. The use button moves the hand that a headset would track. */
+export class FlatPlayer {
+  yaw = 0;
+  pitch = 0;
+  offer: Offer | undefined;
+  #useTicks = 0;
+
+  /** Called every frame, not every tick, so that the view never lags the mouse. */
+  look(actions: Actions): void {
+    this.yaw += actions.turn;
+    this.pitch = clamp(this.pitch + actions.tilt, -STEEPEST_LOOK, STEEPEST_LOOK);
+    actions.turn = actions.tilt = 0;
+  }
+
+  writeIntent(world: World, player: Entity, actions: Actions): void {
+    const intent = world.components.Intent.get(player);
+    const [x, z] = [forwardX(this.yaw), forwardZ(this.yaw)];
+    const scale = 1 / Math.max(1, Math.hypot(actions.forward, actions.right));
+    intent.moveX = (actions.forward * x - actions.right * z) * scale;
+    intent.moveZ = (actions.forward * z + actions.right * x) * scale;
+    intent.yaw = this.yaw;
+    intent.pitch = this.pitch;
+    intent.jump = takePress(actions, "jump");
+    intent.reset = takePress(actions, "reset");
+    intent.toss.x = intent.toss.y = intent.toss.z = 0;
+    restHands(intent);
+
+    this.offer = findOffer(world, player, this.yaw);
+    if (world.components.Holder.get(player).held === NONE) this.#reach(world, player, intent, actions);
+    else this.#hold(world, player, intent, actions);
+  }
+
+  #reach(world: World, player: Entity, intent: Intent, actions: Actions): void {
+    takePress(actions, "throw");
+    this.#useTicks = takePress(actions, "use") ? USE_TICKS : Math.max(0, this.#useTicks - 1);
+    const offer = this.#useTicks > 0 ? this.offer : undefined;
+    if (offer) reachFor(world, player, offer.thing, intent);
+    intent.hands[RIGHT].grip = offer !== undefined && offer.verb !== "touch";
+  }
+
+  #hold(world: World, player: Entity, intent: Intent, actions: Actions): void {
+    const used = takePress(actions, "use");
+    const thrown = takePress(actions, "throw");
+    this.#useTicks = 0;
+    holdOut(intent);
+    if (this.offer?.verb === "let-go") reachFor(world, player, this.offer.thing, intent);
+    if (this.offer?.verb === "put" && used) reachOver(world, player, this.offer.thing, intent);
+    if (thrown) this.#aimThrow(intent);
+    intent.hands[RIGHT].grip = !used && !thrown;
+  }
+
+  #aimThrow({ toss }: Intent): void {
+    const elevation = this.pitch + THROW_LOFT;
+    toss.x = forwardX(this.yaw) * Math.cos(elevation) * PLAYER.throwSpeed;
+    toss.y = Math.sin(elevation) * PLAYER.throwSpeed;
+    toss.z = forwardZ(this.yaw) * Math.cos(elevation) * PLAYER.throwSpeed;
+  }
+}

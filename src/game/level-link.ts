@@ -1,0 +1,33 @@
+/** A level as the address names it. With no rooms, it is synthesized from the preset and the seed. */
+export interface LevelChoice {
+  preset?: string;
+  rooms?: string[];
+  seed: number;
+}
+
+export function freshSeed(): number {
+  return crypto.getRandomValues(new Uint32Array(1))[0] % 1_000_000;
+}
+
+/** Throws if the address names a level badly; gives nothing if it names none. */
+export function readLevelLink(search: string): LevelChoice | undefined {
+  const query = new URLSearchParams(search);
+  const preset = query.get("preset")?.toLowerCase() || undefined;
+  const rooms = query
+    .get("rooms")
+    ?.toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const seed = query.get("seed");
+  if (!preset && !rooms?.length) return undefined;
+  if (seed && !(/^\d{1,10}$/.test(seed) && Number(seed) < 2 ** 32)) {
+    throw new Error("The seed in this link must be a whole number from 0 to 4294967295.");
+  }
+  return { preset, rooms: rooms?.length ? rooms : undefined, seed: seed ? Number(seed) : freshSeed() };
+}
+
+/** The rooms are spelled out, so that a link keeps its level when the library or the synthesizer changes. */
+export function levelLink({ preset, rooms, seed }: LevelChoice): string {
+  const parts = [preset && `preset=${preset}`, `seed=${seed}`, rooms && `rooms=${rooms.join(",")}`];
+  return `?${parts.filter(Boolean).join("&")}`;
+}

@@ -1,0 +1,18 @@
+/** A menu as data, apart from how it is drawn. */
+export interface Panel {
+  title: string;
+  blocks: Block[];
+}
+
+export interface Button {
+  label: string;
+  primary?: boolean;
+  press(): void;
+}
+
+export type Block =
+  | { kind: "text"; text: string }
+  | { kind: "facts"; facts: [name: string, value: string][] }
+  /** Values from 0 to 1. */
+  | { kind: "bars"; caption: string; bars: { label: string; value: number }[] }
+  | { kind: "buttons"; buttons: Button[] };

@@ -1,0 +1,96 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
+const MOUSE_SPEED = 0.0025;
+
+/** Plays with real key and mouse events. It reads the world only to see where things are. */
+export class DeskPlayer {
+  mouse = { x: 0, y: 0 };
+
+  constructor(page) {
+    this.page = page;
+  }
+
+  async press(label) {
+    const button = this.page.getByRole("button", { name: label });
+    await button.waitFor();
+    const { x, y, width, height } = await button.boundingBox();
+    this.mouse = { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
+    await this.page.mouse.click(this.mouse.x, this.mouse.y);
+  }
+
+  async start(label = "Start") {
+    await this.press(label);
+    await this.page.waitForFunction(() => document.pointerLockElement !== null);
+  }
+
+  /** Places are [column, row] in the map of the room that the level has reached. */
+  look(selector) {
+    return this.page.evaluate((selector) => {
+      const { world, seat = 0 } = tandem;
+      const { Pose, Placement, Room, Member, Holder, Intent } = world.components;
+      const room = world.track[Math.min(world.stage, world.track.length - 1)];
+      const origin = Placement.get(room);
+      const place = (entity) => {
+        const { x, y, z } = Pose.get(entity);
+        return { at: [x - origin.x, z - origin.z], y };
+      };
+      const thing = Room.get(room).members.find((member) => {
+        const { name, prefab } = Member.get(member).definition;
+        return selector && (name === selector || prefab === selector);
+      });
+      const me = world.players[seat];
+      return {
+        ...place(me),
+        yaw: Intent.get(me).yaw,
+        tick: world.tick,
+        holding: Holder.get(me).held !== 0,
+        partner: place(world.players[1 - seat]),
+        thing: thing && place(thing),
+        solved: origin.solved,
+        stage: world.stage,
+        exit: origin.chunk.tiles.exit.column,
+      };
+    }, selector);
+  }
+
+  async face([column, row], seen) {
+    const { at, yaw, tick } = seen ?? (await this.look());
+    const wanted = Math.atan2(at[0] - column, at[1] - row) - yaw;
+    const turn = Math.atan2(Math.sin(wanted), Math.cos(wanted));
+    if (Math.abs(turn) < 0.02) return;
+    this.mouse.x -= Math.round(turn / MOUSE_SPEED);
+    await this.page.mouse.move(this.mouse.x, this.mouse.y);
+    await this.page.waitForFunction((tick) => tandem.world.tick > tick + 1 || tandem.panel.value, tick);
+  }
+
+  /** Holds W and steers with the mouse until it is there, or until `done` says so. */
+  async walkTo(place, done = (seen) => Math.hypot(seen.at[0] - place[0], seen.at[1] - place[1]) < 0.45) {
+    await this.face(place);
+    await this.page.keyboard.down("KeyW");
+    await this.until(async (seen) => done(seen) || (await this.face(place, seen)), `walk to ${place}`);
+    await this.page.keyboard.up("KeyW");
+  }
+
+  async until(done, what, selector) {
+    const deadline = Date.now() + 60_000;
+    for (;;) {
+      const seen = await this.look(selector);
+      if (await done(seen)) return seen;
+      if (Date.now() > deadline) throw new Error(`Could not ${what}: ${JSON.stringify(seen)}`);
+      await sleep(15);
+    }
+  }
+
+  /** Walks out, and waits for the partner to follow. */
+  async leave() {
+    const { stage, exit } = await this.until((seen) => seen.solved, "see the exit open");
+    await this.walkTo([exit, 1.5]);
+    await this.walkTo([exit, -2], (seen) => seen.stage > stage || seen.at[1] < -1.3);
+    await this.until((seen) => seen.stage > stage, "be joined by the partner");
+  }
+
+  async click() {
+    await this.page.mouse.down();
+    await this.page.mouse.up();
+  }
+}

@@ -1,0 +1,117 @@
+import { describe, expect, test } from "vitest";
+import { fingerprint } from "../../ecs/content/fingerprint.ts";
+import { loadContent } from "../../ecs/content/load-content.ts";
+import { InputError } from "../../ecs/content/problems.ts";
+import { readContentFiles } from "../../src/cli/load-content.ts";
+
+const builtIn = readContentFiles([]);
+
+const VAULT = `{
+  "format": 1,
+  "id": "vault",
+  "title": "Vault",
+  "hint": "Push.", // a comment
+  "map": ["###X###", "#.....#", "#.....#", "#.....#", "###E###"],
+  "entities": [
+    { "name": "chest", "prefab": "chest", "at": [3, 2], "pushable": { "speedPerPlayer": 0.8 } },
+    { "name": "mark", "prefab": "red-zone", "at": [3, 1], "trigger": { "accepts": "chest" } },
+  ],
+  "collaborationZones": [{ "from": [2, 1], "to": [4, 2] }],
+  "exitOpensWhen": "mark",
+  "trees": { "together": ["shove", "shove"], "unaided": "shove" }
+}`;
+const SHOVE = `root {
+  selector {
+    action [Leave]
+    action [Push, "chest", "mark"] until(ExitIsOpen)
+  }
+}`;
+
+function load(chunk = VAULT, tree = SHOVE) {
+  return loadContent([
+    ...builtIn,
+    { kind: "chunks", path: "mods/chunks/vault.json", text: chunk },
+    { kind: "bt", path: "mods/bt/shove.mdsl", text: tree },
+  ]);
+}
+
+function errorOf(chunk, tree) {
+  try {
+    load(chunk, tree);
+  } catch (error) {
+    expect(error).toBeInstanceOf(InputError);
+    return error.message;
+  }
+  throw new Error("It loaded");
+}
+
+test("an entity's fields are laid over its prefab's", () => {
+  const [chest, mark] = load().chunks.get("vault").entities;
+  expect(chest).toMatchObject({ size: [1.4, 1, 1.4], solid: true, pushable: { speedPerPlayer: 0.8 } });
+  expect(mark.trigger).toEqual({ accepts: "chest", count: 1, needsJump: false, staysOn: true });
+});
+
+describe("a mistake in a chunk is reported with its place and cause", () => {
+  test.each([
+    [
+      '"prefab": "chest"',
+      '"prefab": "chset"',
+      ':8:34 entities[0].prefab: no prefab "chset". Did you mean "chest"?',
+    ],
+    ['"pushable"', '"pushible"', ':8:69 entities[0].pushible: no key "pushible". Did you mean "pushable"?'],
+    ['"at": [3, 2]', '"at": [0, 2]', ":8:49 entities[0].at: is inside a wall"],
+    ['"at": [3, 2], ', "", ":8:5 entities[0].at: is missing"],
+    ['"name": "mark"', '"name": "chest"', ':9:15 entities[1].name: another entity is already called "chest"'],
+    [
+      '"exitOpensWhen": "mark"',
+      '"exitOpensWhen": { "not": "chest" }',
+      ':12:29 exitOpensWhen.not: "chest" gives no signal',
+    ],
+    ['"#.....#"', '"#..?..#"', ':6:22 map[1]: no tile "?" (column 3)'],
+    ['"#.....#"', '"#....#"', ":6:22 map[1]: has 6 tiles, but the first row has 7"],
+    ['"###X###"', '"#######"', ":6:11 map[0]: the first row must be walls"],
+    ['"format": 1', '"format": 2', ":2:13 format: this version of Tandem reads format 1 only"],
+    ['"Vault",', '"Vault"', ":5:3: not valid JSON: comma expected"],
+    ['"title"', '"id"', ':4:3: "id" is given twice'],
+    ['"id": "vault"', '"id": "maze"', ': the id "maze" is taken by content/chunks/maze.json'],
+    [
+      '"unaided": "shove"',
+      '"unaided": "guard"',
+      ":13:57 trees.unaided: bt/guard.mdsl:4:13 Chase is only for enemy trees",
+    ],
+    ['"Push."', "[".repeat(5000), ":5:42: nested more than 32 levels deep"],
+  ])("%s → %.30s", (right, wrong, message) => {
+    expect(errorOf(VAULT.replace(right, wrong))).toContain(`mods/chunks/vault.json${message}`);
+  });
+});
+
+describe("a mistake in a tree is reported with its place and cause", () => {
+  test.each([
+    ["[Push,", "[Psuh,", ':4:13: no action "Psuh". Did you mean "Push"?'],
+    [', "mark"]', "]", ':4:13: write it as [Push, "object", "place"]'],
+    ["ExitIsOpen", "Leave", ':4:42: "Leave" is an action'],
+    ["selector", "selecter", ':2:3: no node "selecter". Did you mean "selector"?'],
+    ["action [Leave]", "// out", ":3:5: comments are written /* like this */"],
+    ["action [Leave]", "branch [away]", ':3:5: no root "away".'],
+    ["\n}", "", ':5:4: a "}" is missing'],
+    ["\n}", "\n}\nroot [a] { branch [a] }", ":7:12: this branch leads back to itself"],
+  ])("%s → %s", (right, wrong, message) => {
+    expect(errorOf(VAULT, SHOVE.replace(right, wrong))).toContain(`mods/bt/shove.mdsl${message}`);
+  });
+
+  test("a name that the room lacks", () => {
+    expect(errorOf(VAULT, SHOVE.replace('"mark"', '"marc"'))).toContain(
+      'mods/bt/shove.mdsl:4:13 Push: no entity "marc". Did you mean "mark"?',
+    );
+  });
+});
+
+test("a chunk's hash follows its mechanics and its trees, not its wording", () => {
+  const hash = (chunk, tree) => {
+    const content = load(chunk, tree);
+    return fingerprint(content, content.chunks.get("vault"));
+  };
+  expect(hash(VAULT.replace("Push.", "Shove."), `/* Note. */\n${SHOVE}`)).toBe(hash());
+  expect(hash(VAULT.replace("0.8", "0.9"))).not.toBe(hash());
+  expect(hash(VAULT, SHOVE.replace("until", "while"))).not.toBe(hash());
+});

@@ -1,0 +1,17 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+/** The first of these programs on PATH. Without one, tests that need it skip loudly, or fail in CI. */
+export function findProgram(names, override, advice) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const candidates = override
+    ? [override]
+    : names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = candidates.find((path) => existsSync(path));
+  if (found) return found;
+  if (process.env.CI === "true") throw new Error(`${names[0]} was not found. ${advice}`);
+  process.stderr.write(
+    `\n${"!".repeat(72)}\nSKIPPING TESTS: ${names[0]} was not found. ${advice}\n${"!".repeat(72)}\n`,
+  );
+  return undefined;
+}

@@ -1,0 +1,44 @@
+import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { loadContentFolders } from "./src/cli/load-content.ts";
+import { shippedDegrees } from "./src/cli/measured-degrees.ts";
+import { BUNDLE_PATH } from "./src/game/content-bundle.ts";
+import { bundleContent } from "./src/server/bundle-content.ts";
+
+/** Puts the built-in content beside the page, so that `dist/` works on any static host. */
+function contentBundle(): Plugin {
+  const source = (): string => {
+    const content = loadContentFolders();
+    return JSON.stringify(bundleContent(content, shippedDegrees(content)));
+  };
+  return {
+    name: "content-bundle",
+    generateBundle() {
+      this.emitFile({ type: "asset", fileName: BUNDLE_PATH, source: source() });
+    },
+    configureServer(server) {
+      server.middlewares.use(`/${BUNDLE_PATH}`, (_request, response) => response.end(source()));
+    },
+  };
+}
+
+const site: UserConfig = {
+  root: "src",
+  base: "./",
+  plugins: [contentBundle()],
+  // Rapier's WebAssembly is one 4 MB chunk, loaded after the front page.
+  build: { outDir: "../dist", emptyOutDir: true, chunkSizeWarningLimit: 6000 },
+};
+
+const commandLine: UserConfig = {
+  build: {
+    ssr: true,
+    outDir: "dist/cli",
+    target: "node20",
+    rolldownOptions: {
+      input: ["src/cli/tandem.ts", "src/cli/trial-worker.ts"],
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
+  },
+};
+
+export default defineConfig(({ mode }) => (mode === "cli" ? commandLine : site));
