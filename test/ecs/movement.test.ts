@@ -88,7 +88,7 @@ test("a ladder is climbed by walking into it, and descended by walking away", ()
 });
 
 test("the black ladder breaks after one climb, and mends if its climber comes back", () => {
-  const { seats, run, count, components, one } = scene("ladders");
+  const { seats, count, components, one } = scene("ladders");
   const [a, b] = seats;
   a.place([5, 9.2]);
   b.place([5, 9.9]);
