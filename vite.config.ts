@@ -2,21 +2,25 @@ import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { loadContentFolders } from "./src/cli/load-content.ts";
 import { shippedDegrees } from "./src/cli/measured-degrees.ts";
 import { BUNDLE_PATH } from "./src/game/content-bundle.ts";
+import { DEFAULT_NETWORK, NETWORK_PATH } from "./src/net/network-settings.ts";
 import { bundleContent } from "./src/server/bundle-content.ts";
 
-/** Puts the built-in content beside the page, so that `dist/` works on any static host. */
+/** Puts the built-in content and the network settings beside the page, so that `dist/` works on any static host. */
 function contentBundle(): Plugin {
   const source = (): string => {
     const content = loadContentFolders();
     return JSON.stringify(bundleContent(content, shippedDegrees(content)));
   };
+  const network = JSON.stringify(DEFAULT_NETWORK, null, 2);
   return {
     name: "content-bundle",
     generateBundle() {
       this.emitFile({ type: "asset", fileName: BUNDLE_PATH, source: source() });
+      this.emitFile({ type: "asset", fileName: NETWORK_PATH, source: network });
     },
     configureServer(server) {
       server.middlewares.use(`/${BUNDLE_PATH}`, (_request, response) => response.end(source()));
+      server.middlewares.use(`/${NETWORK_PATH}`, (_request, response) => response.end(network));
     },
   };
 }

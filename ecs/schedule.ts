@@ -69,6 +69,17 @@ const SCHEDULE: readonly System[] = [
   trackProgress,
 ];
 
+/** What only the authority decides. */
+const UNPREDICTED = [...BUILD, noticePlayers, castRoles, runTrees, measurePlayers];
+const PREDICTION = SCHEDULE.filter((system) => !UNPREDICTED.includes(system));
+
+/** Guesses the next tick of a copy of someone else's world, taking every intent to stay as it is. */
+export function predictWorld(world: World): void {
+  world.events.length = 0;
+  for (const system of PREDICTION) system(world);
+  world.tick++;
+}
+
 /** Advances the world by one sixtieth of a second. */
 export function stepWorld(world: World): void {
   world.events.length = 0;

@@ -5,9 +5,15 @@ import type { LevelRequest } from "./synthesis/request.ts";
 import { addChunks } from "./systems/synthesize-level.ts";
 import { createWorld, freeWorld, type World } from "./world.ts";
 
-/** A world with both players in the first porch, of the rooms given or of a level synthesized for it. */
-export function startLevel(content: Content, level: readonly string[] | LevelRequest, seed: number): World {
+/** A world of the rooms given, or of a level synthesized for it, with both players in the porch of `stage`. */
+export function startLevel(
+  content: Content,
+  level: readonly string[] | LevelRequest,
+  seed: number,
+  stage = 0,
+): World {
   const world = createWorld(content, seed);
+  world.stage = stage;
   try {
     if ("targets" in level) world.components.LevelRequest.add(addEntity(world), level);
     else addChunks(world, level);

@@ -1,4 +1,5 @@
 import type { Point3 } from "../math.ts";
+import { PLAYER } from "../rules.ts";
 
 /** Where a hand is, in metres from the feet along the world's axes, and whether it is closed. */
 export interface HandIntent extends Point3 {
@@ -13,6 +14,8 @@ export interface Intent {
   /** Radians. */
   yaw: number;
   pitch: number;
+  /** Metres from the feet to the eyes. Only shown; it changes no rule. */
+  eyes: number;
   /** An enemy's jump is a lunge. */
   jump: boolean;
   hands: [left: HandIntent, right: HandIntent];
@@ -28,5 +31,15 @@ export const RIGHT = 1;
 export function createIntent(yaw = 0): Intent {
   const hand = (): HandIntent => ({ x: 0, y: 1, z: 0, grip: false });
   const toss = { x: 0, y: 0, z: 0 };
-  return { moveX: 0, moveZ: 0, yaw, pitch: 0, jump: false, hands: [hand(), hand()], toss, reset: false };
+  return {
+    moveX: 0,
+    moveZ: 0,
+    yaw,
+    pitch: 0,
+    eyes: PLAYER.eyeHeight,
+    jump: false,
+    hands: [hand(), hand()],
+    toss,
+    reset: false,
+  };
 }

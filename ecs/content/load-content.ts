@@ -15,6 +15,8 @@ export interface ContentFile extends SourceFile {
 
 export interface Content {
   files: readonly ContentFile[];
+  /** The file that each chunk, prefab, tree, curve and preset came from. */
+  sources: ReadonlyMap<object, ContentFile>;
   prefabs: ReadonlyMap<string, Prefab>;
   trees: ReadonlyMap<string, TreeDefinition>;
   chunks: ReadonlyMap<string, ChunkDefinition>;
@@ -25,10 +27,12 @@ export interface Content {
 /** Parses and checks every file, and throws all the mistakes together. */
 export function loadContent(files: readonly ContentFile[]): Content {
   const problems: Problem[] = [];
+  const sources = new Map<object, ContentFile>();
   const load = <T extends { id: string }>(kind: ContentKind, parse: (file: SourceFile) => T) =>
     parseAll(
       files.filter((file) => file.kind === kind),
       parse,
+      sources,
       problems,
     );
   const prefabs = load("prefabs", parsePrefab);
@@ -37,7 +41,7 @@ export function loadContent(files: readonly ContentFile[]): Content {
   const curves = load("curves", parseCurve);
   const presets = load("presets", (file) => parsePreset(file, curves.keys()));
   if (problems.length > 0) throw new InputError(withoutEchoes(problems));
-  return { files, prefabs, trees, chunks, curves, presets };
+  return { files, sources, prefabs, trees, chunks, curves, presets };
 }
 
 export function findChunk(content: Content, id: string): ChunkDefinition {
@@ -47,21 +51,21 @@ export function findChunk(content: Content, id: string): ChunkDefinition {
 }
 
 function parseAll<T extends { id: string }>(
-  files: readonly SourceFile[],
+  files: readonly ContentFile[],
   parse: (file: SourceFile) => T,
+  sources: Map<object, ContentFile>,
   problems: Problem[],
 ): Map<string, T> {
   const items = new Map<string, T>();
-  const paths = new Map<string, string>();
   for (const file of files) {
     const item = collecting(problems, () => parse(file));
     if (!item) continue;
-    const earlier = paths.get(item.id);
+    const earlier = sources.get(items.get(item.id) ?? item)?.path;
     if (earlier)
       problems.push({ file: file.path, message: `the id ${quote(item.id)} is taken by ${earlier}` });
     else {
       items.set(item.id, item);
-      paths.set(item.id, file.path);
+      sources.set(item, file);
     }
   }
   return items;

@@ -16,6 +16,8 @@ import { parseTileMap, type TileMap } from "./tile-map.ts";
 /** Metres. A lintel closes the wall above it. */
 export const DOOR_HEIGHT = 3;
 
+export const EXIT_PREFAB = "exit-gate";
+
 export interface ChunkDependencies {
   prefabs: ReadonlyMap<string, Prefab>;
   trees: ReadonlyMap<string, TreeDefinition>;
@@ -58,7 +60,7 @@ function exitGate(
 ): EntityDefinition {
   const { first, width } = tiles.exit;
   return entitySchema.parse(
-    applyPrefab(prefabs.get("exit-gate"), {
+    applyPrefab(prefabs.get(EXIT_PREFAB), {
       name: EXIT_NAME,
       at: [first + (width - 1) / 2, 0],
       // Deep enough that whoever leans on it from the far side is still in the next room.

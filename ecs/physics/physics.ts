@@ -26,7 +26,7 @@ export const GROUPS: Record<Layer | "none", number> = {
   item: groups(LAYER.item, LAYER.wall | LAYER.prop | LAYER.item),
 };
 
-export const MEETS_WALLS = groups(LAYER.character, LAYER.wall);
+const MEETS_WALLS = groups(LAYER.character, LAYER.wall);
 export const MEETS_SOLIDS = groups(LAYER.character, LAYER.wall | LAYER.prop);
 
 /** Metres that the character controller keeps between a body and what it slides along. */
@@ -74,8 +74,8 @@ export function addItemBody(physics: Physics, base: Point3, extent: Extent): RAP
   return body;
 }
 
-/** The share of the way from `from` to `to` that is free of walls and gates. */
-export function shareBeforeWall(physics: Physics, from: Point3, to: Point3): number {
+/** The share of the way from `from` to `to` that is free of what it `meets`: by default, walls and gates. */
+export function shareBeforeWall(physics: Physics, from: Point3, to: Point3, meets = MEETS_WALLS): number {
   const ray = new RAPIER.Ray(from, { x: to.x - from.x, y: to.y - from.y, z: to.z - from.z });
-  return physics.space.castRay(ray, 1, true, undefined, MEETS_WALLS)?.timeOfImpact ?? 1;
+  return physics.space.castRay(ray, 1, true, undefined, meets)?.timeOfImpact ?? 1;
 }

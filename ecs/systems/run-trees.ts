@@ -6,6 +6,7 @@ import { createTree } from "../agents/tree.ts";
 import { LEFT, RIGHT } from "../components/intent.ts";
 import { type Entity, NONE } from "../components/store.ts";
 import { partnerOf } from "../rooms/track.ts";
+import { PLAYER } from "../rules.ts";
 import type { World } from "../world.ts";
 
 /** Steps the tree of every agent, and of every enemy that has a player in its room. */
@@ -32,7 +33,9 @@ function relax(world: World, self: Entity): void {
   const intent = Intent.get(self);
   const { held, heldIn } = Holder.get(self);
   intent.moveX = intent.moveZ = intent.pitch = 0;
+  intent.eyes = PLAYER.eyeHeight;
   intent.jump = false;
+  intent.toss.x = intent.toss.y = intent.toss.z = 0;
   restHands(intent);
   if (held !== NONE) holdOut(intent);
   intent.hands[LEFT].grip = held !== NONE && heldIn === LEFT;
@@ -72,5 +75,6 @@ function isAheadOfPartner(world: World, self: Entity): boolean {
   const partner = partnerOf(world, self);
   const { stage } = Player.get(self);
   if (stage >= world.track.length) return true;
-  return stage > (Brain.has(partner) ? Player.get(partner).stage : Player.get(partner).entered);
+  const besideAPerson = Brain.has(self) && !Brain.has(partner);
+  return stage > (besideAPerson ? Player.get(partner).entered : Player.get(partner).stage);
 }

@@ -1,132 +1,133 @@
-import { signal } from "@preact/signals";
-import { type Content, loadContent } from "../../ecs/content/load-content.ts";
-import { resultOf } from "../../ecs/measurement/play-out.ts";
-import { loadPhysics } from "../../ecs/physics/physics.ts";
-import { stepWorld } from "../../ecs/schedule.ts";
-import { seatAgent } from "../../ecs/seats.ts";
-import { freeWorld, isFinished, type World } from "../../ecs/world.ts";
-import type { ContentBundle } from "./content-bundle.ts";
-import { createActions } from "./input/actions.ts";
-import { FlatPlayer } from "./input/flat-player.ts";
-import { KeyboardMouse } from "./input/keyboard-mouse.ts";
-import { freshSeed, type LevelChoice, levelLink } from "./level-link.ts";
-import { type Hud, hudOf } from "./menus/hud.ts";
-import type { Panel } from "./menus/panel.ts";
-import { pausePanel } from "./menus/pause-panel.ts";
-import { resultsPanel } from "./menus/results-panel.ts";
+import type { Seat } from "../../ecs/components/actors.ts";
+import type { Entity } from "../../ecs/components/store.ts";
+import type { Preset } from "../../ecs/synthesis/definitions.ts";
+import type { World } from "../../ecs/world.ts";
+import { inviteHash } from "../net/invite-code.ts";
+import { MAX_NAME } from "../net/messages.ts";
+import type { Session } from "../net/session.ts";
+import { listenFrom } from "./audio/context.ts";
+import { Desk } from "./input/desk.ts";
+import type { Device } from "./input/device.ts";
+import { pointedPlace } from "./input/pointing.ts";
+import { levelLink } from "./level-link.ts";
+import { Menus, partnerLabel } from "./menus/menus.ts";
 import { FixedClock } from "./session/fixed-clock.ts";
-import { openLevel, roomsOf } from "./session/open-level.ts";
-import { View } from "./view/view.ts";
+import { startHeartbeat } from "./session/heartbeat.ts";
+import type { Party } from "./session/party.ts";
+import { settings } from "./settings.ts";
+import type { View } from "./view/view.ts";
+import { Headset } from "./xr/headset.ts";
 
-const SEAT = 0;
+/** Milliseconds without a frame after which the heartbeat keeps the game going, and the player is away. */
+const STALLED = 200;
+const AWAY = 1_500;
 
-export async function startGame(
-  stage: HTMLElement,
-  bundle: ContentBundle,
-  choice: LevelChoice,
-): Promise<Game> {
-  await loadPhysics();
-  const content = loadContent(bundle.files);
-  const game = new Game(stage, bundle, content, choice, openLevel(content, bundle.candidates, choice));
-  // Browser tests steer by what they read here.
-  Object.assign(globalThis, { tandem: game });
-  return game;
-}
-
-/** Joins a world to a person: their input, their view and their menus. */
+/** Joins a session to a person: their device, their view and their menus. */
 export class Game {
-  readonly panel = signal<Panel>();
-  readonly hud = signal<Hud>();
-  world: World;
-  readonly #bundle: ContentBundle;
-  readonly #content: Content;
-  readonly #view: View;
-  readonly #actions = createActions();
-  readonly #keyboard: KeyboardMouse;
+  readonly party: Party;
+  readonly menus: Menus;
+  readonly view: View;
+  readonly headset: Headset;
+  readonly #desk: Desk;
   readonly #clock = new FixedClock();
-  #player = new FlatPlayer();
-  #choice: LevelChoice;
-  #lastFrame = 0;
+  #shown: World | undefined;
+  #address = "";
+  #frameAt = performance.now();
+  #advancedAt = performance.now();
 
-  constructor(
-    stage: HTMLElement,
-    bundle: ContentBundle,
-    content: Content,
-    choice: LevelChoice,
-    world: World,
-  ) {
-    this.#bundle = bundle;
-    this.#content = content;
-    this.#choice = choice;
-    this.world = world;
-    this.#view = new View(stage);
-    this.#keyboard = new KeyboardMouse(this.#view.canvas, this.#actions, () => this.#pause());
-    this.#begin();
-    this.#view.setFrameLoop((now) => this.#frame(now));
-  }
-
-  #begin(): void {
-    seatAgent(this.world, 1, "together");
-    this.#player = new FlatPlayer();
-    this.#view.show(this.world, SEAT);
-    const link = levelLink({ ...this.#choice, rooms: roomsOf(this.world) });
-    history[location.search ? "replaceState" : "pushState"](null, "", link);
-    this.#pause();
-  }
-
-  #playAnother(choice: LevelChoice): void {
-    const world = openLevel(this.#content, this.#bundle.candidates, choice);
-    freeWorld(this.world);
-    this.world = world;
-    this.#choice = choice;
-    this.#begin();
-    this.#resume();
-  }
-
-  #pause(): void {
-    if (isFinished(this.world)) return;
-    this.panel.value = pausePanel(this.world, {
-      resume: () => this.#resume(),
-      resetRoom: () => {
-        this.#resume();
-        this.#actions.reset = true;
-      },
-      leave: () => location.assign(location.pathname),
+  constructor(view: View, party: Party, presets: readonly Preset[]) {
+    this.view = view;
+    this.party = party;
+    this.menus = new Menus(party, presets, {
+      takeControl: () => this.#device.takeControl(),
+      releaseControl: () => this.#desk.releaseControl(),
+      resetRoom: () => this.#device.askForReset(),
+      headset: () => this.headset,
     });
+    this.#desk = new Desk(view, this.menus);
+    this.headset = new Headset(view, this.menus);
+    settings.subscribe(({ name }) => party.session.rename(name.slice(0, MAX_NAME)));
+    this.#noticeChanges();
+    view.setFrameLoop((_, frame) => this.#frame(frame));
+    startHeartbeat(() => this.#beat());
   }
 
-  #resume(): void {
-    this.panel.value = undefined;
-    this.#keyboard.capture();
+  get world(): World {
+    return this.#session.world;
   }
 
-  #finish(): void {
-    this.#keyboard.release();
-    const rooms = roomsOf(this.world);
-    this.panel.value = resultsPanel(resultOf(this.world), this.#content, this.#bundle.presets, {
-      playPreset: (preset) => this.#playAnother({ preset, seed: freshSeed() }),
-      replay: () => this.#playAnother({ ...this.#choice, rooms }),
+  get seat(): Seat {
+    return this.#session.seat;
+  }
+
+  get #session(): Session {
+    return this.party.session;
+  }
+
+  get #device(): Device {
+    return this.headset.presenting ? this.headset : this.#desk;
+  }
+
+  #frame(xrFrame: XRFrame | undefined): void {
+    const now = performance.now();
+    const seconds = Math.min(0.25, (now - this.#frameAt) / 1000);
+    const device = this.#device;
+    this.#frameAt = now;
+    this.#noticeChanges();
+    device.read(seconds, xrFrame);
+    const ray = device.takePointing();
+    if (ray) this.#session.point(pointedPlace(this.world, ray));
+    this.#advance(now);
+
+    this.menus.refresh(now, device.offer);
+    this.view.update(this.#clock.blend, seconds, device.offer, this.#session.marker);
+    this.#presentPartner();
+    device.placeCamera(this.view.feet, this.#clock.blend, seconds);
+    this.view.render();
+    listenFrom(this.view.camera);
+  }
+
+  /** A hidden tab and a headset that has been taken off get no frames, but the partner plays on. */
+  #beat(): void {
+    const now = performance.now();
+    if (now - this.#frameAt > STALLED) this.#advance(now);
+  }
+
+  #advance(now: number): void {
+    const device = this.#device;
+    const present = this.menus.started && device.attended && now - this.#frameAt < AWAY;
+    const paused = this.menus.isOpen;
+    const writeIntent = (world: World, player: Entity): void => device.writeIntent(world, player, paused);
+    this.#clock.advance((now - this.#advancedAt) / 1000, () => {
+      this.#noticeChanges();
+      this.#session.tick(present ? { paused, writeIntent } : undefined);
+      this.view.noteTick();
+      device.feel(this.world, this.world.players[this.seat]);
     });
+    this.#advancedAt = now;
+    this.party.keepCheckpoint(now);
   }
 
-  #frame(now: number): void {
-    const seconds = (now - this.#lastFrame) / 1000;
-    this.#lastFrame = now;
-    const player = this.world.players[SEAT];
-    if (!this.panel.value) {
-      this.#keyboard.poll(seconds);
-      this.#player.look(this.#actions);
-      this.#clock.advance(seconds, () => this.#tick());
-      if (isFinished(this.world)) this.#finish();
+  #noticeChanges(): void {
+    const { world, level } = this.#session;
+    const { code, isHost } = this.party;
+    if (world === this.#shown && this.#address.includes("#") === (code !== undefined)) return;
+    if (world !== this.#shown) {
+      this.view.show(world, this.seat);
+      this.#device.faceForward();
+      this.#shown = world;
     }
-    this.#view.draw(this.#clock.blend, this.#player, seconds);
-    const hud = hudOf(this.world, player, this.#player.offer);
-    if (JSON.stringify(hud) !== JSON.stringify(this.hud.value)) this.hud.value = hud;
+    // The first change of address is a step forward from the front page.
+    const fromFrontPage = !location.search && !location.hash;
+    this.#address = location.pathname + (isHost ? levelLink(level) : "") + (code ? inviteHash(code) : "");
+    history[fromFrontPage ? "pushState" : "replaceState"](null, "", this.#address);
   }
 
-  #tick(): void {
-    this.#player.writeIntent(this.world, this.world.players[SEAT], this.#actions);
-    stepWorld(this.world);
-    this.#view.noteTick();
+  #presentPartner(): void {
+    const { voice } = this.party;
+    this.view.partner.setLabel(partnerLabel(this.#session.partner), voice?.partnerIsSpeaking ?? false);
+    if (!voice) return;
+    voice.muted = settings.value.microphone === "muted";
+    voice.placePartner(this.view.partner.mouth);
   }
 }

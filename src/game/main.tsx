@@ -1,30 +1,49 @@
 import { signal } from "@preact/signals";
 import { type JSX, render } from "preact";
+import { inviteHash, readInviteCode } from "../net/invite-code.ts";
 import { type ContentBundle, fetchContentBundle } from "./content-bundle.ts";
 import type { Game } from "./game.ts";
-import { freshSeed, type LevelChoice, readLevelLink } from "./level-link.ts";
+import { freshSeed, readLevelLink } from "./level-link.ts";
 import { FrontPage } from "./menus/front-page.tsx";
 import { Overlay } from "./menus/overlay.tsx";
+import type { Destination } from "./start.ts";
 
 const bundle = signal<ContentBundle>();
 const game = signal<Game>();
-const loading = signal(false);
+const busy = signal("");
 const failure = signal("");
 
 /** The engine is most of the download, so it arrives while the front page is being read. */
-const engine = import("./game.ts");
+const engine = import("./start.ts");
 
-async function play(choice: LevelChoice): Promise<void> {
-  if (!bundle.value || loading.value) return;
-  loading.value = true;
+async function go(destination: Destination): Promise<void> {
+  if (!bundle.value) return;
+  busy.value = "code" in destination ? "Joining your partner…" : "Building your level…";
+  failure.value = "";
   const { startGame } = await engine;
-  game.value = await startGame(element("stage"), bundle.value, choice);
-  loading.value = false;
+  game.value = await startGame({ stage: element("stage"), bundle: bundle.value, destination, onTrouble });
+}
+
+function onTrouble(trouble: string): void {
+  failure.value = trouble;
 }
 
 function fail(error: unknown): void {
-  loading.value = false;
+  busy.value = "";
   failure.value = error instanceof Error ? error.message : String(error);
+}
+
+function codeIn(text: string): string {
+  const code = readInviteCode(text);
+  if (!code)
+    throw new Error("That is not a whole code. One has eight letters and digits, such as 4F7K-9XM2.");
+  return code;
+}
+
+/** By way of the address, so that a reload joins again and any earlier attempt ends. */
+async function join(typed: string): Promise<void> {
+  history.pushState(null, "", location.pathname + inviteHash(codeIn(typed)));
+  location.reload();
 }
 
 function element(id: string): HTMLElement {
@@ -36,17 +55,20 @@ function App(): JSX.Element {
   return (
     <FrontPage
       presets={bundle.value?.presets ?? []}
-      loading={loading.value}
+      busy={busy.value}
       failure={failure.value}
-      onPlay={(preset) => play({ preset, seed: freshSeed() }).catch(fail)}
+      onPlay={(preset) => go({ preset, seed: freshSeed() }).catch(fail)}
+      onJoin={(typed) => join(typed).catch(fail)}
     />
   );
 }
 
 async function boot(): Promise<void> {
   bundle.value = await fetchContentBundle();
-  const choice = readLevelLink(location.search);
-  if (choice) await play(choice);
+  const destination = /^#join=/i.test(location.hash)
+    ? { code: codeIn(location.hash) }
+    : readLevelLink(location.search);
+  if (destination) await go(destination);
 }
 
 render(<App />, element("app"));

@@ -11,12 +11,25 @@ export interface Actions {
   use: boolean;
   throw: boolean;
   reset: boolean;
+  point: boolean;
+  mute: boolean;
 }
 
-export type Press = "jump" | "use" | "throw" | "reset";
+export type Press = "jump" | "use" | "throw" | "reset" | "point" | "mute";
 
 export function createActions(): Actions {
-  return { forward: 0, right: 0, turn: 0, tilt: 0, jump: false, use: false, throw: false, reset: false };
+  return {
+    forward: 0,
+    right: 0,
+    turn: 0,
+    tilt: 0,
+    jump: false,
+    use: false,
+    throw: false,
+    reset: false,
+    point: false,
+    mute: false,
+  };
 }
 
 export function takePress(actions: Actions, press: Press): boolean {

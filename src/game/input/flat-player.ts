@@ -1,5 +1,5 @@
 import { holdOut, reachFor, reachOver, restHands } from "../../../ecs/actors/reaching.ts";
-import { type Intent, RIGHT } from "../../../ecs/components/intent.ts";
+import { type Intent, LEFT, RIGHT } from "../../../ecs/components/intent.ts";
 import { type Entity, NONE } from "../../../ecs/components/store.ts";
 import { clamp, forwardX, forwardZ } from "../../../ecs/math.ts";
 import { PLAYER, toTicks } from "../../../ecs/rules.ts";
@@ -36,6 +36,8 @@ export class FlatPlayer {
     intent.moveZ = (actions.forward * z + actions.right * x) * scale;
     intent.yaw = this.yaw;
     intent.pitch = this.pitch;
+    intent.eyes = PLAYER.eyeHeight;
+    intent.hands[LEFT].grip = false;
     intent.jump = takePress(actions, "jump");
     intent.reset = takePress(actions, "reset");
     intent.toss.x = intent.toss.y = intent.toss.z = 0;

@@ -5,8 +5,14 @@ const MOUSE_SPEED = 0.0025;
 const KEY_TURN_SPEED = 2.2;
 
 /** Keys are named by position, so WASD stays in place on every layout. */
-const KEY_PRESSES: Record<string, Press> = { Space: "jump", KeyE: "use", KeyQ: "throw" };
-const BUTTON_PRESSES: Record<number, Press> = { 0: "use", 2: "throw" };
+const KEY_PRESSES: Record<string, Press> = {
+  Space: "jump",
+  KeyE: "use",
+  KeyQ: "throw",
+  KeyF: "point",
+  KeyM: "mute",
+};
+const BUTTON_PRESSES: Record<number, Press> = { 0: "use", 1: "point", 2: "throw" };
 
 export class KeyboardMouse {
   readonly #canvas: HTMLElement;

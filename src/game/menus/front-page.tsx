@@ -3,12 +3,14 @@ import type { Preset } from "../../../ecs/synthesis/definitions.ts";
 
 interface Props {
   presets: readonly Preset[];
-  loading: boolean;
+  /** What is being waited for, if anything. */
+  busy: string;
   failure: string;
   onPlay(preset: string): void;
+  onJoin(code: string): void;
 }
 
-export function FrontPage({ presets, loading, failure, onPlay }: Props): JSX.Element {
+export function FrontPage({ presets, busy, failure, onPlay, onJoin }: Props): JSX.Element {
   return (
     <main class="front">
       <h1>Tandem</h1>
@@ -18,7 +20,7 @@ export function FrontPage({ presets, loading, failure, onPlay }: Props): JSX.Ele
       </p>
       <div class="buttons">
         {presets.map(({ id, title, size, mean }) => (
-          <button key={id} type="button" disabled={loading} onClick={() => onPlay(id)}>
+          <button key={id} type="button" disabled={busy !== ""} onClick={() => onPlay(id)}>
             {title}
             <small>
               {size} rooms, {Math.round(mean * 100)}% together
@@ -26,7 +28,26 @@ export function FrontPage({ presets, loading, failure, onPlay }: Props): JSX.Ele
           </button>
         ))}
       </div>
-      <p role="status">{loading ? "Building your level…" : "An AI partner plays beside you."}</p>
+      <p role="status">{busy || "Invite a friend once you are in, or play beside the AI partner."}</p>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          onJoin(String(new FormData(event.currentTarget).get("code")));
+        }}
+      >
+        <label>
+          Been given a code?{" "}
+          <input
+            name="code"
+            size={11}
+            placeholder="XXXX-XXXX"
+            autocomplete="off"
+            autocapitalize="characters"
+            required
+          />
+        </label>{" "}
+        <button type="submit">Join</button>
+      </form>
       {failure && (
         <p class="failure" role="alert">
           {failure}

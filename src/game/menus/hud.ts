@@ -14,6 +14,8 @@ export interface Hud {
   progress: string;
   clock: string;
   prompt: string;
+  /** About the partner or the connection. */
+  notice: string;
 }
 
 const VERBS: Record<Offer["verb"], string> = {
@@ -25,7 +27,7 @@ const VERBS: Record<Offer["verb"], string> = {
   "let-go": "Let go",
 };
 
-export function hudOf(world: World, player: Entity, offer: Offer | undefined): Hud {
+export function hudOf(world: World, player: Entity, offer: Offer | undefined, notice: string): Hud {
   const { Character, Placement, Player } = world.components;
   const { room } = Character.get(player);
   const { chunk, index, solved } = Placement.get(room);
@@ -39,6 +41,7 @@ export function hudOf(world: World, player: Entity, offer: Offer | undefined): H
     hint: solved ? open : chunk.hint,
     progress: solved ? "" : progressOf(world, room),
     clock: formatClock(world.tick / TICKS_PER_SECOND),
+    notice,
     prompt: offer ? VERBS[offer.verb] : "",
   };
 }

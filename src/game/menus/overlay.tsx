@@ -4,8 +4,9 @@ import type { Hud } from "./hud.ts";
 import { PanelView } from "./panel-view.tsx";
 
 export function Overlay({ game }: { game: Game }): JSX.Element | null {
-  if (game.panel.value) return <PanelView panel={game.panel.value} />;
-  return game.hud.value ? <HudView hud={game.hud.value} /> : null;
+  const { panel, hud } = game.menus;
+  if (panel.value) return <PanelView panel={panel.value} />;
+  return hud.value ? <HudView hud={hud.value} /> : null;
 }
 
 function HudView({ hud }: { hud: Hud }): JSX.Element {
@@ -22,6 +23,11 @@ function HudView({ hud }: { hud: Hud }): JSX.Element {
         <p>{hud.hint}</p>
       </div>
       <div class="clock">{hud.clock}</div>
+      {hud.notice && (
+        <div class="notice" role="status">
+          {hud.notice}
+        </div>
+      )}
       <div class="crosshair" />
       {hud.prompt && (
         <div class="prompt">

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { InviteView } from "./invite-view.tsx";
 import type { Block, Panel } from "./panel.ts";
 
 export function PanelView({ panel }: { panel: Panel }): JSX.Element {
@@ -19,6 +20,25 @@ function drawBlock(block: Block): JSX.Element {
   switch (block.kind) {
     case "text":
       return <p>{block.text}</p>;
+    case "warning":
+      return (
+        <p class="failure" role="alert">
+          {block.text}
+        </p>
+      );
+    case "invite":
+      return <InviteView {...block} />;
+    case "field":
+      return (
+        <label>
+          {block.label}{" "}
+          <input
+            value={block.value}
+            maxLength={block.maxLength}
+            onInput={(event) => block.change(event.currentTarget.value)}
+          />
+        </label>
+      );
     case "facts":
       return (
         <dl>
@@ -48,8 +68,8 @@ function drawBlock(block: Block): JSX.Element {
     case "buttons":
       return (
         <div class="buttons">
-          {block.buttons.map(({ label, primary, press }) => (
-            <button key={label} type="button" class={primary ? "primary" : ""} onClick={press}>
+          {block.buttons.map(({ label, primary, press }, index) => (
+            <button key={index} type="button" class={primary ? "primary" : ""} onClick={press}>
               {label}
             </button>
           ))}

@@ -15,4 +15,8 @@ export type Block =
   | { kind: "facts"; facts: [name: string, value: string][] }
   /** Values from 0 to 1. */
   | { kind: "bars"; caption: string; bars: { label: string; value: number }[] }
+  | { kind: "warning"; text: string }
+  | { kind: "invite"; link: string; code: string; qr: boolean[][] }
+  /** Left out in VR, where there is no keyboard. */
+  | { kind: "field"; label: string; value: string; maxLength: number; change(value: string): void }
   | { kind: "buttons"; buttons: Button[] };

@@ -4,16 +4,11 @@ import type { Preset } from "../../../ecs/synthesis/definitions.ts";
 import { formatClock } from "./format.ts";
 import type { Panel } from "./panel.ts";
 
-export interface ResultCommands {
-  playPreset(id: string): void;
-  replay(): void;
-}
-
 export function resultsPanel(
   result: LevelResult,
   content: Content,
   presets: readonly Preset[],
-  commands: ResultCommands,
+  playAgain: (preset?: string) => void,
 ): Panel {
   return {
     title: "You both made it",
@@ -37,8 +32,8 @@ export function resultsPanel(
       {
         kind: "buttons",
         buttons: [
-          { label: "Same level again", primary: true, press: commands.replay },
-          ...presets.map(({ id, title }) => ({ label: title, press: () => commands.playPreset(id) })),
+          { label: "Same level again", primary: true, press: () => playAgain() },
+          ...presets.map(({ id, title }) => ({ label: title, press: () => playAgain(id) })),
         ],
       },
     ],

@@ -60,7 +60,7 @@ export class DeskPlayer {
     if (Math.abs(turn) < 0.02) return;
     this.mouse.x -= Math.round(turn / MOUSE_SPEED);
     await this.page.mouse.move(this.mouse.x, this.mouse.y);
-    await this.page.waitForFunction((tick) => tandem.world.tick > tick + 1 || tandem.panel.value, tick);
+    await this.page.waitForFunction((tick) => tandem.world.tick > tick + 1 || tandem.menus.isOpen, tick);
   }
 
   /** Holds W and steers with the mouse until it is there, or until `done` says so. */

@@ -1,0 +1,20 @@
+import { SHARED_TREES } from "../agents/brain.ts";
+import { treesOf } from "./fingerprint.ts";
+import { type Content, type ContentFile, findChunk } from "./load-content.ts";
+import { EXIT_PREFAB } from "./parse-chunk.ts";
+
+/** Just the files that these rooms need, for someone who may not have them. */
+export function filesForLevel(content: Content, rooms: readonly string[]): ContentFile[] {
+  const chunks = [...new Set(rooms)].map((id) => findChunk(content, id));
+  const trees = [...Object.values(SHARED_TREES), ...chunks.flatMap(treesOf)];
+  const prefabs = [
+    EXIT_PREFAB,
+    ...chunks.flatMap(({ entities }) => entities.flatMap(({ prefab }) => prefab ?? [])),
+  ];
+  const needed = new Set([
+    ...chunks,
+    ...trees.map((id) => content.trees.get(id)),
+    ...prefabs.map((id) => content.prefabs.get(id)),
+  ]);
+  return [...content.sources].flatMap(([item, file]) => ((needed as Set<unknown>).has(item) ? file : []));
+}

@@ -1,0 +1,77 @@
+import { Ray, Vector3 } from "three";
+import type { Entity } from "../../../ecs/components/store.ts";
+import { PLAYER } from "../../../ecs/rules.ts";
+import type { World } from "../../../ecs/world.ts";
+import type { Menus } from "../menus/menus.ts";
+import { cycleSetting } from "../settings.ts";
+import type { View } from "../view/view.ts";
+import { createActions, takePress } from "./actions.ts";
+import type { Device } from "./device.ts";
+import { FlatPlayer } from "./flat-player.ts";
+import { KeyboardMouse } from "./keyboard-mouse.ts";
+import type { Offer } from "./offer.ts";
+
+/** Play on a flat screen. */
+export class Desk implements Device {
+  readonly #view: View;
+  readonly #actions = createActions();
+  readonly #player = new FlatPlayer();
+  readonly #keyboard: KeyboardMouse;
+
+  constructor(view: View, menus: Menus) {
+    this.#view = view;
+    this.#keyboard = new KeyboardMouse(view.canvas, this.#actions, () => menus.open());
+  }
+
+  get attended(): boolean {
+    return !document.hidden;
+  }
+
+  get offer(): Offer | undefined {
+    return this.#player.offer;
+  }
+
+  read(seconds: number): void {
+    this.#keyboard.poll(seconds);
+    this.#player.look(this.#actions);
+    if (takePress(this.#actions, "mute")) cycleSetting("microphone");
+  }
+
+  writeIntent(world: World, player: Entity): void {
+    this.#player.writeIntent(world, player, this.#actions);
+  }
+
+  feel(): void {
+    // A keyboard has no haptics.
+  }
+
+  placeCamera(feet: Vector3): void {
+    const { rig, camera } = this.#view;
+    rig.position.copy(feet);
+    rig.rotation.y = this.#player.yaw;
+    camera.position.set(0, PLAYER.eyeHeight, 0);
+    camera.rotation.set(this.#player.pitch, 0, 0);
+  }
+
+  takePointing(): Ray | undefined {
+    if (!takePress(this.#actions, "point")) return undefined;
+    const { camera } = this.#view;
+    return new Ray(camera.getWorldPosition(new Vector3()), camera.getWorldDirection(new Vector3()));
+  }
+
+  takeControl(): void {
+    this.#keyboard.capture();
+  }
+
+  releaseControl(): void {
+    this.#keyboard.release();
+  }
+
+  askForReset(): void {
+    this.#actions.reset = true;
+  }
+
+  faceForward(): void {
+    this.#player.yaw = this.#player.pitch = 0;
+  }
+}

@@ -1,0 +1,27 @@
+import type { Ray, Vector3 } from "three";
+import type { Entity } from "../../../ecs/components/store.ts";
+import type { World } from "../../../ecs/world.ts";
+import type { Offer } from "./offer.ts";
+
+/** What a person plays with: a flat screen, or a headset. */
+export interface Device {
+  /** False while the tab is hidden or the headset is off. */
+  readonly attended: boolean;
+  /** What would be taken, touched or put away now. */
+  readonly offer: Offer | undefined;
+  /** Once a frame, before the ticks. */
+  read(seconds: number, frame: XRFrame | undefined): void;
+  /** Once a tick. In a menu, the player stands still and keeps hold of things. */
+  writeIntent(world: World, player: Entity, inMenu: boolean): void;
+  /** After each tick, for haptics. */
+  feel(world: World, player: Entity): void;
+  /** Once a frame, after the ticks. */
+  placeCamera(feet: Vector3, blend: number, seconds: number): void;
+  /** The line along which the player has just pointed, if they have. */
+  takePointing(): Ray | undefined;
+  /** Called from the press that closes a menu. */
+  takeControl(): void;
+  askForReset(): void;
+  /** Turns the view along the track. */
+  faceForward(): void;
+}

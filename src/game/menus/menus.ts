@@ -1,0 +1,168 @@
+import { type Signal, signal } from "@preact/signals";
+import { resultOf } from "../../../ecs/measurement/play-out.ts";
+import type { Preset } from "../../../ecs/synthesis/definitions.ts";
+import type { Partner } from "../../net/session.ts";
+import type { Offer } from "../input/offer.ts";
+import type { Party } from "../session/party.ts";
+import { settings } from "../settings.ts";
+import type { Headset } from "../xr/headset.ts";
+import { controlsOf } from "./controls.ts";
+import { type Hud, hudOf } from "./hud.ts";
+import { invitePanel } from "./invite-panel.ts";
+import type { Block, Button, Panel } from "./panel.ts";
+import { resultsPanel } from "./results-panel.ts";
+import { settingButton, settingsPanel } from "./settings-panel.ts";
+
+export interface MenuHooks {
+  takeControl(): void;
+  releaseControl(): void;
+  resetRoom(): void;
+  headset(): Headset;
+}
+
+type Screen = "main" | "invite" | "settings" | "results";
+
+/** Milliseconds between rebuilds of what is shown. */
+const REFRESH = 100;
+
+export function partnerLabel({ name, connected, covered }: Partner): string {
+  if (!connected) return "AI partner";
+  return covered ? `${name || "Partner"} (AI)` : name || "Partner";
+}
+
+/** Which menu is open and what it says. The page and the headset each draw it in their own way. */
+export class Menus {
+  readonly panel = signal<Panel>();
+  readonly hud = signal<Hud>();
+  /** Until the player first leaves the menu, the AI has their seat. */
+  started = false;
+  readonly #party: Party;
+  readonly #presets: readonly Preset[];
+  readonly #hooks: MenuHooks;
+  #screen: Screen | undefined = "main";
+  #refreshAt = 0;
+
+  constructor(party: Party, presets: readonly Preset[], hooks: MenuHooks) {
+    this.#party = party;
+    this.#presets = presets;
+    this.#hooks = hooks;
+  }
+
+  get isOpen(): boolean {
+    return this.#screen !== undefined;
+  }
+
+  open(screen: Screen = "main"): void {
+    this.#screen = screen;
+    this.#refreshAt = 0;
+    this.#hooks.releaseControl();
+  }
+
+  close(): void {
+    this.#screen = undefined;
+    this.panel.value = undefined;
+    this.started = true;
+    this.#hooks.takeControl();
+  }
+
+  refresh(now: number, offer: Offer | undefined): void {
+    if (now < this.#refreshAt) return;
+    const { world, seat, finished, partner } = this.#party.session;
+    if (finished && this.#screen !== "results") this.open("results");
+    else if (!finished && this.#screen === "results") this.close();
+    else if (this.#screen === "invite" && partner.connected) this.open();
+    this.#refreshAt = now + REFRESH;
+    setIfChanged(this.panel, this.#screen && this.#build(this.#screen));
+    setIfChanged(this.hud, hudOf(world, world.players[seat], offer, this.#notice()));
+  }
+
+  #build(screen: Screen): Panel {
+    const { session, trouble } = this.#party;
+    const back = { label: "Back", press: () => this.open() };
+    if (screen === "main") return this.#mainPanel();
+    if (screen === "invite") return invitePanel(this.#party, [...this.#playButtons(), back]);
+    if (screen === "settings") return settingsPanel({ ...back, primary: true });
+    const again = (preset?: string): void => session.playAgain(preset);
+    const panel = resultsPanel(resultOf(session.world), session.world.content, this.#presets, again);
+    return { ...panel, blocks: [...panel.blocks, ...warnings(trouble)] };
+  }
+
+  #mainPanel(): Panel {
+    const { session, trouble, voice } = this.#party;
+    const headset = this.#hooks.headset();
+    const { length } = session.world.track;
+    const company = session.partner.connected ? session.partner.name || "your partner" : "the AI partner";
+    const about = `${length === 1 ? "One room" : `${length} rooms`} with ${company}. You finish when you are both out.`;
+    const deaf =
+      voice?.microphone === "refused" ? " You have no microphone, but you can listen and point." : "";
+    return {
+      title: this.started ? "Menu" : "Ready?",
+      blocks: [
+        {
+          kind: "text",
+          text: (this.started && headset.presenting ? (this.hud.value?.hint ?? "") : about) + deaf,
+        },
+        ...warnings(trouble, headset.trouble),
+        { kind: "facts", facts: controlsOf(headset.kind ?? "keyboard") },
+        { kind: "buttons", buttons: [...this.#playButtons(), ...this.#partnerButtons()] },
+        { kind: "buttons", buttons: this.#otherButtons() },
+      ],
+    };
+  }
+
+  #playButtons(): Button[] {
+    const headset = this.#hooks.headset();
+    const play = { label: this.started ? "Resume" : "Start", press: () => this.close() };
+    if (!headset.available || headset.presenting) return [{ ...play, primary: true }];
+    return [{ label: "Enter VR", primary: true, press: () => void headset.enter() }, play];
+  }
+
+  #partnerButtons(): Button[] {
+    const party = this.#party;
+    const invite = (): void => {
+      party.invite();
+      this.open("invite");
+    };
+    return [
+      ...(party.isHost && !party.session.partner.connected ? [{ label: "Invite", press: invite }] : []),
+      ...(party.voice?.microphone === "on" ? [settingButton("microphone")] : []),
+    ];
+  }
+
+  #otherButtons(): Button[] {
+    const headset = this.#hooks.headset();
+    const reset = (): void => {
+      this.close();
+      this.#hooks.resetRoom();
+    };
+    const leave = (): void => {
+      this.#party.leave();
+      // Long enough for the goodbye to be sent.
+      setTimeout(() => location.assign(location.pathname), 150);
+    };
+    return [
+      ...(this.started ? [{ label: "Reset this room", press: reset }] : []),
+      { label: "Settings", press: () => this.open("settings") },
+      headset.presenting
+        ? { label: "Exit VR", press: () => headset.exit() }
+        : { label: "Leave", press: leave },
+    ];
+  }
+
+  #notice(): string {
+    const { trouble, session, voice, code } = this.#party;
+    const { name, connected, covered } = session.partner;
+    if (trouble) return trouble;
+    if (code && !connected) return "The AI plays until your partner joins.";
+    if (connected && covered) return `The AI is standing in for ${name || "your partner"}.`;
+    return voice && settings.value.microphone === "muted" ? "Your microphone is muted." : "";
+  }
+}
+
+function warnings(...texts: string[]): Block[] {
+  return texts.filter(Boolean).map((text) => ({ kind: "warning", text }));
+}
+
+function setIfChanged<T>(target: Signal<T>, value: T): void {
+  if (JSON.stringify(value) !== JSON.stringify(target.value)) target.value = value;
+}

@@ -1,0 +1,112 @@
+import { restoreTallies } from "../../../ecs/measurement/tally-schema.ts";
+import { Guest } from "../../net/guest.ts";
+import { Host, type OpenedLevel } from "../../net/host.ts";
+import { Invitation } from "../../net/invitation.ts";
+import { inviteHash, newInviteCode } from "../../net/invite-code.ts";
+import { Joining } from "../../net/joining.ts";
+import type { NetworkSettings } from "../../net/network-settings.ts";
+import type { Session } from "../../net/session.ts";
+import { Voice } from "../../net/voice.ts";
+import { audioContext } from "../audio/context.ts";
+import { freshSeed, type LevelChoice } from "../level-link.ts";
+import { readStored, writeStored } from "../storage.ts";
+import { type Checkpoint, claimHosting, saveCheckpoint } from "./checkpoint.ts";
+import { type Library, openLevel } from "./open-level.ts";
+
+/** Milliseconds between a host's checkpoints within a room. */
+const SAVE_INTERVAL = 2_000;
+
+/** A session, and whatever connects it to a second person. */
+export class Party {
+  readonly session: Session;
+  /** Set once someone has been invited, or has been joined. */
+  code: string | undefined;
+  voice: Voice | undefined;
+  readonly #network: NetworkSettings;
+  #connection: { trouble: string } | undefined;
+  #saved = { stage: -1, at: 0 };
+
+  private constructor(session: Session, network: NetworkSettings) {
+    this.session = session;
+    this.#network = network;
+  }
+
+  static host(library: Library, network: NetworkSettings, choice: LevelChoice): Party {
+    return new Party(createHost(library, openLevel(library, choice)), network);
+  }
+
+  static resume(library: Library, network: NetworkSettings, checkpoint: Checkpoint): Party {
+    const host = createHost(library, openLevel(library, checkpoint.level, checkpoint.stage));
+    host.guestToken = checkpoint.guestToken;
+    host.world.tick = checkpoint.tick;
+    restoreTallies(host.world, checkpoint.tallies);
+    const party = new Party(host, network);
+    party.#open(host, checkpoint.code);
+    return party;
+  }
+
+  /** `seated` settles once there is a level to show, or the host has refused. */
+  static join(network: NetworkSettings, code: string): { party: Party; seated: Promise<void> } {
+    const guest = new Guest(guestToken());
+    const party = new Party(guest, network);
+    party.code = code;
+    party.voice = new Voice(audioContext());
+    const joining = new Joining(code, network, guest, party.voice);
+    party.#connection = joining;
+    return { party, seated: joining.seated };
+  }
+
+  get isHost(): boolean {
+    return this.session instanceof Host;
+  }
+
+  /** What is wrong with the connection, if anything that a player should know. */
+  get trouble(): string {
+    return this.session.partner.connected ? "" : (this.#connection?.trouble ?? "");
+  }
+
+  get inviteLink(): string | undefined {
+    const page = this.#network.publicUrl ?? location.origin + location.pathname;
+    return this.code && page + inviteHash(this.code);
+  }
+
+  invite(): void {
+    if (!(this.session instanceof Host) || this.code) return;
+    const code = newInviteCode();
+    void claimHosting(code);
+    this.#open(this.session, code);
+  }
+
+  leave(): void {
+    if (this.session instanceof Guest) this.session.sayGoodbye();
+  }
+
+  /** Call often. A host that reloads loses no room that it had finished. */
+  keepCheckpoint(now: number): void {
+    const { session, code } = this;
+    if (!(session instanceof Host) || !code) return;
+    if (session.world.stage === this.#saved.stage && now - this.#saved.at < SAVE_INTERVAL) return;
+    this.#saved = { stage: session.world.stage, at: now };
+    saveCheckpoint(code, session);
+  }
+
+  #open(host: Host, code: string): void {
+    this.code = code;
+    this.voice = new Voice(audioContext());
+    this.#connection = new Invitation(code, this.#network, host, this.voice);
+  }
+}
+
+function createHost(library: Library, first: OpenedLevel): Host {
+  return new Host(first, (preset, current) =>
+    openLevel(library, preset ? { preset, seed: freshSeed() } : current),
+  );
+}
+
+/** Stored, so that a host knows this guest again after a reload. */
+function guestToken(): string {
+  const stored = (readStored("guest") as { token?: unknown } | undefined)?.token;
+  const token = typeof stored === "string" ? stored : newInviteCode() + newInviteCode();
+  writeStored("guest", { format: 1, token });
+  return token;
+}

@@ -1,0 +1,150 @@
+import { QR_MARGIN } from "../menus/invite-view.tsx";
+import type { Block, Button, Panel } from "../menus/panel.ts";
+
+/** Pixels. */
+export const CANVAS = { width: 1024, height: 1024 };
+const MARGIN = 44;
+const INNER = CANVAS.width - 2 * MARGIN;
+const GAP = 22;
+
+const INK = "#f7efe2";
+const FAINT = "#c3b8cf";
+const GOLD = "#ffb347";
+const NIGHT = "#1b1830";
+
+export interface PaintedButton extends Button {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** Paints a panel from the top of a canvas down, since no page is visible in VR. */
+export class PanelPainter {
+  readonly buttons: PaintedButton[] = [];
+  /** Pixels used so far. */
+  bottom = MARGIN;
+  readonly #pen: CanvasRenderingContext2D;
+  readonly #hovered: string | undefined;
+
+  constructor(pen: CanvasRenderingContext2D, panel: Panel, hovered: string | undefined) {
+    this.#pen = pen;
+    this.#hovered = hovered;
+    pen.reset();
+    Object.assign(pen, { textAlign: "center", textBaseline: "middle" });
+    this.#paragraph(panel.title, 52, GOLD, 700);
+    for (const block of panel.blocks) this.#block(block);
+    this.bottom += MARGIN - GAP;
+    pen.globalCompositeOperation = "destination-over";
+    this.#box(0, 0, CANVAS.width, this.bottom, "rgb(24 20 44 / 0.92)");
+  }
+
+  #block(block: Block): void {
+    if (block.kind === "text") this.#paragraph(block.text, 34, INK);
+    else if (block.kind === "warning") this.#paragraph(block.text, 30, "#ff9c9c");
+    else if (block.kind === "facts") this.#facts(block.facts);
+    else if (block.kind === "bars") this.#bars(block);
+    else if (block.kind === "invite") this.#invite(block);
+    else if (block.kind === "buttons") this.#buttons(block.buttons);
+  }
+
+  #font(size: number, color: string, weight = 400): void {
+    this.#pen.font = `${weight} ${size}px system-ui, sans-serif`;
+    this.#pen.fillStyle = color;
+  }
+
+  #box(x: number, y: number, width: number, height: number, color: string): void {
+    this.#pen.fillStyle = color;
+    this.#pen.beginPath();
+    this.#pen.roundRect(x, y, width, height, 16);
+    this.#pen.fill();
+  }
+
+  #paragraph(text: string, size: number, color: string, weight?: number): void {
+    this.#font(size, color, weight);
+    for (const line of wrap(text.split(/\s+/), (words) => this.#pen.measureText(words.join(" ")).width)) {
+      this.#pen.fillText(line.join(" "), CANVAS.width / 2, this.bottom + size * 0.65, INNER);
+      this.bottom += size * 1.3;
+    }
+    this.bottom += GAP;
+  }
+
+  #facts(facts: readonly [string, string][]): void {
+    facts.forEach(([name, value], index) => {
+      const [x, y] = [MARGIN + (INNER * ((index % 3) + 0.5)) / 3, this.bottom + Math.floor(index / 3) * 92];
+      this.#font(27, FAINT);
+      this.#pen.fillText(name, x, y + 16, INNER / 3 - 10);
+      this.#font(35, INK, 700);
+      this.#pen.fillText(value, x, y + 56, INNER / 3 - 10);
+    });
+    this.bottom += Math.ceil(facts.length / 3) * 92 + GAP;
+  }
+
+  #bars({ bars, caption }: Block & { kind: "bars" }): void {
+    const [pitch, height] = [INNER / bars.length, 130];
+    this.#pen.fillStyle = GOLD;
+    bars.forEach(({ value }, index) => {
+      this.#pen.fillRect(
+        MARGIN + index * pitch,
+        this.bottom + height * (1 - value),
+        pitch * 0.92,
+        height * value,
+      );
+    });
+    this.bottom += height + 6;
+    this.#paragraph(caption, 27, FAINT);
+  }
+
+  #invite({ qr, code, link }: Block & { kind: "invite" }): void {
+    const module = 7;
+    const side = (qr.length + 2 * QR_MARGIN) * module;
+    const left = (CANVAS.width - side) / 2;
+    this.#box(left, this.bottom, side, side, "#fff");
+    this.#pen.fillStyle = "#000";
+    for (const [y, row] of qr.entries()) {
+      for (const [x, dark] of row.entries()) {
+        if (dark)
+          this.#pen.fillRect(
+            left + (x + QR_MARGIN) * module,
+            this.bottom + (y + QR_MARGIN) * module,
+            module,
+            module,
+          );
+      }
+    }
+    this.bottom += side + GAP;
+    this.#paragraph(code, 72, GOLD, 700);
+    this.#paragraph(link, 28, FAINT);
+  }
+
+  #buttons(buttons: readonly Button[]): void {
+    const height = 78;
+    this.#font(33, INK, 700);
+    const widthOf = ({ label }: Button): number => Math.min(INNER, this.#pen.measureText(label).width + 56);
+    const span = (row: readonly Button[]): number =>
+      row.reduce((sum, button) => sum + widthOf(button) + GAP, -GAP);
+    for (const row of wrap(buttons, span)) {
+      let x = (CANVAS.width - span(row)) / 2;
+      for (const button of row) {
+        const width = widthOf(button);
+        const hovered = button.label === this.#hovered;
+        this.buttons.push({ ...button, x, y: this.bottom, width, height });
+        this.#box(x, this.bottom, width, height, hovered ? INK : button.primary ? GOLD : "#443e63");
+        this.#pen.fillStyle = hovered || button.primary ? NIGHT : INK;
+        this.#pen.fillText(button.label, x + width / 2, this.bottom + height / 2 + 2, INNER - 56);
+        x += width + GAP;
+      }
+      this.bottom += height + GAP;
+    }
+  }
+}
+
+function wrap<T>(items: readonly T[], widthOf: (row: T[]) => number): T[][] {
+  const rows: T[][] = [];
+  for (const item of items) {
+    const row = rows.at(-1);
+    if (row && widthOf([...row, item]) <= INNER) row.push(item);
+    else rows.push([item]);
+  }
+  return rows;
+}

@@ -1,0 +1,24 @@
+import { type Entity, NONE } from "../../ecs/components/store.ts";
+import { LIMITS } from "../../ecs/content/limits.ts";
+import type { World } from "../../ecs/world.ts";
+
+// Entity numbers are recycled, and differ from machine to machine. These ids do not: 0 is none, 1 and 2
+// are the seats, and the rest count through each room's members.
+
+const FIRST_MEMBER = 3;
+const PER_ROOM = LIMITS.entitiesPerChunk + 1;
+
+export const MAX_SHARED_ID = FIRST_MEMBER + LIMITS.roomsPerLevel * PER_ROOM;
+
+export function sharedIdOf(world: World, entity: Entity): number {
+  const { Member, Placement } = world.components;
+  const member = Member.find(entity);
+  if (!member) return world.players.indexOf(entity) + 1;
+  return FIRST_MEMBER + Placement.get(member.room).index * PER_ROOM + member.index;
+}
+
+export function entityOf(world: World, id: number): Entity {
+  if (id < FIRST_MEMBER) return world.players[id - 1] ?? NONE;
+  const room = world.track[Math.floor((id - FIRST_MEMBER) / PER_ROOM)];
+  return world.components.Room.find(room)?.members[(id - FIRST_MEMBER) % PER_ROOM] ?? NONE;
+}

@@ -1,0 +1,180 @@
+import { loadContent } from "../../ecs/content/load-content.ts";
+import { InputError } from "../../ecs/content/problems.ts";
+import type { Point3 } from "../../ecs/math.ts";
+import { restoreTallies } from "../../ecs/measurement/tally-schema.ts";
+import { isFinished, type World } from "../../ecs/world.ts";
+import { unlessMalformed } from "./bytes.ts";
+import { MessageReader, sendMessage } from "./control-channel.ts";
+import { GUEST_SEAT } from "./guest-seat.ts";
+import { SILENCE_TICKS } from "./host.ts";
+import type { Link } from "./link.ts";
+import {
+  COMPATIBILITY,
+  type GuestMessage,
+  type HostMessage,
+  hostMessage,
+  MAX_HOST_MESSAGE,
+} from "./messages.ts";
+import { decodeSnapshot, encodeInputs, INPUT_INTERVAL } from "./packets.ts";
+import { Replica } from "./replica.ts";
+import type { LocalPlayer, Marker, Partner, PlayedLevel, Session } from "./session.ts";
+import { TokenBucket } from "./token-bucket.ts";
+
+interface Current {
+  epoch: number;
+  level: PlayedLevel;
+  replica: Replica;
+  tallied: boolean;
+}
+
+/** A run as seen over a link. Its level and world exist once `seated` has been true. */
+export class Guest implements Session {
+  readonly seat = GUEST_SEAT;
+  marker: Marker | undefined;
+  /** Whether the host has sent a level over the present link. */
+  seated = false;
+  /** Why the host cannot be played with. Trying again would not help. */
+  refusal: string | undefined;
+  link: Link | undefined;
+  /** Told each error of the prediction, in metres. */
+  onPredictionError: ((metres: number) => void) | undefined;
+  readonly #token: string;
+  #current: Current | undefined;
+  #name = "";
+  #hostName = "";
+  #frame = 0;
+  #heardFrame = 0;
+
+  /** The token is how the host knows this guest again. */
+  constructor(token: string) {
+    this.#token = token;
+  }
+
+  get level(): PlayedLevel {
+    return this.#seat.level;
+  }
+
+  get world(): World {
+    return this.#seat.replica.world;
+  }
+
+  get finished(): boolean {
+    return this.#seat.tallied && isFinished(this.world);
+  }
+
+  get partner(): Partner {
+    const covered = (this.#current?.replica.playback.newest?.agents ?? 0) % 2 === 1;
+    return { name: this.#hostName, connected: this.seated, covered };
+  }
+
+  get #seat(): Current {
+    if (!this.#current) throw new Error("The host has not sent a level yet");
+    return this.#current;
+  }
+
+  connect(link: Link): void {
+    const reader = new MessageReader(hostMessage, MAX_HOST_MESSAGE);
+    const allowance = { pieces: new TokenBucket(600, 1), packets: new TokenBucket(200, 2) };
+    this.disconnect();
+    this.link = link;
+    this.#heardFrame = this.#frame;
+    link.listener = {
+      control: (data) => {
+        this.#heardFrame = this.#frame;
+        const message = allowance.pieces.take(this.#frame) ? reader.read(data) : undefined;
+        if (message) this.#handle(message);
+      },
+      state: (data) => allowance.packets.take(this.#frame) && this.#receive(data),
+      closed: () => this.disconnect(),
+    };
+    this.#send({ type: "hello", version: COMPATIBILITY, token: this.#token });
+    this.rename(this.#name);
+  }
+
+  disconnect(): void {
+    const { link } = this;
+    this.link = undefined;
+    this.seated = false;
+    if (!link) return;
+    link.listener = undefined;
+    link.close();
+  }
+
+  /** Frees the seat for someone else at once. */
+  sayGoodbye(): void {
+    this.#send({ type: "goodbye" });
+  }
+
+  tick(player: LocalPlayer | undefined): void {
+    if (++this.#frame - this.#heardFrame > SILENCE_TICKS) this.disconnect();
+    if (!this.#current) return;
+    const { epoch, replica } = this.#current;
+    const error = unlessMalformed(() => replica.advance(this.finished ? undefined : player));
+    if (error !== undefined) this.onPredictionError?.(error);
+    if (!this.seated || this.#frame % INPUT_INTERVAL !== 0) return;
+    const frame = replica.playback.newest?.frame ?? 0;
+    this.link?.sendState(encodeInputs({ epoch, frame, ...replica.prediction.unconfirmed }));
+  }
+
+  playAgain(preset?: string): void {
+    this.#send({ type: "again", preset });
+  }
+
+  point(at: Point3): void {
+    this.marker = { seat: this.seat, at };
+    this.#send({ type: "point", at });
+  }
+
+  rename(name: string): void {
+    this.#name = name;
+    this.#send({ type: "name", name });
+  }
+
+  #handle(message: HostMessage): void {
+    if (message.type === "refuse") this.#giveUp(explainRefusal(message));
+    else if (message.type === "level") this.#openLevel(message);
+    else if (message.type === "name") this.#hostName = message.name;
+    else if (message.type === "point") this.marker = { seat: 0, at: message.at };
+    else if (this.#current) {
+      restoreTallies(this.world, message.tallies);
+      this.#current.tallied = true;
+    }
+  }
+
+  #openLevel({ epoch, preset, rooms, seed, files }: HostMessage & { type: "level" }): void {
+    const level = { preset, rooms, seed };
+    try {
+      const replica = new Replica(loadContent(files), level);
+      this.#current?.replica.free();
+      this.#current = { epoch, level, replica, tallied: false };
+      this.seated = true;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.#giveUp(`The host's rooms did not pass our checks:\n${error.message.slice(0, 600)}`);
+    }
+  }
+
+  #receive(data: unknown): void {
+    if (!this.seated) return;
+    const { epoch, replica } = this.#seat;
+    const snapshot = unlessMalformed(() => decodeSnapshot(data, replica.playback.snapshots));
+    if (snapshot?.epoch !== epoch) return;
+    this.#heardFrame = this.#frame;
+    replica.playback.add(snapshot);
+  }
+
+  #giveUp(reason: string): void {
+    this.refusal = reason;
+    this.disconnect();
+  }
+
+  #send(message: GuestMessage): void {
+    if (this.link) sendMessage(this.link, message);
+  }
+}
+
+function explainRefusal({ reason, version }: HostMessage & { type: "refuse" }): string {
+  if (reason === "full") return "This game is full: it already has two players.";
+  if (reason === "replaced") return "You joined this game again from another tab, and it carries on there.";
+  return `The host has Tandem ${version}, and you have ${COMPATIBILITY}. Both reload the page, from the same address.`;
+}

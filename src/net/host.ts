@@ -1,0 +1,204 @@
+import type { Seat } from "../../ecs/components/actors.ts";
+import { filesForLevel } from "../../ecs/content/level-files.ts";
+import { collecting } from "../../ecs/content/problems.ts";
+import type { Point3 } from "../../ecs/math.ts";
+import { talliesOf } from "../../ecs/measurement/tally-schema.ts";
+import { toTicks } from "../../ecs/rules.ts";
+import { stepWorld } from "../../ecs/schedule.ts";
+import { seatAgent, seatPerson } from "../../ecs/seats.ts";
+import { freeWorld, isFinished, type World } from "../../ecs/world.ts";
+import { MessageReader, sendMessage } from "./control-channel.ts";
+import { GUEST_SEAT, GuestSeat } from "./guest-seat.ts";
+import type { Link } from "./link.ts";
+import {
+  COMPATIBILITY,
+  type GuestMessage,
+  guestMessage,
+  type HostMessage,
+  MAX_GUEST_MESSAGE,
+  type Refusal,
+} from "./messages.ts";
+import type { LocalPlayer, Marker, Partner, PlayedLevel, Session } from "./session.ts";
+import { TokenBucket } from "./token-bucket.ts";
+
+export interface OpenedLevel {
+  level: PlayedLevel;
+  world: World;
+}
+
+/** Opens a new level from a preset, or with none the level given once more. */
+export type LevelOpener = (preset: string | undefined, current: PlayedLevel) => OpenedLevel;
+
+/** Of silence before a link is given up, and of absence before a stranger may take the seat. */
+export const SILENCE_TICKS = toTicks(8);
+const RESERVED_TICKS = toTicks(30);
+
+/** Connections that have not been seated. More than this many at once are turned away. */
+const MAX_CALLERS = 4;
+
+interface Guest {
+  link: Link;
+  seat: GuestSeat;
+}
+
+/** The authority on a run. Alone it is the single-player game, with the AI in the guest's seat. */
+export class Host implements Session {
+  readonly seat = 0;
+  level: PlayedLevel;
+  world: World;
+  marker: Marker | undefined;
+  /** Whose seat it is, so that they can come back to it. */
+  guestToken: string | undefined;
+  readonly #open: LevelOpener;
+  /** The frame at which each is hung up on. */
+  readonly #callers = new Map<Link, number>();
+  #guest: Guest | undefined;
+  #name = "";
+  #guestName = "";
+  #reservedUntil = RESERVED_TICKS;
+  #epoch = 0;
+  #frame = 0;
+
+  constructor({ level, world }: OpenedLevel, open: LevelOpener) {
+    this.level = level;
+    this.world = world;
+    this.#open = open;
+  }
+
+  get finished(): boolean {
+    return isFinished(this.world);
+  }
+
+  get partner(): Partner {
+    const covered = !this.#guest?.seat.isPlaying(this.#frame);
+    return { name: this.#guestName, connected: this.#guest !== undefined, covered };
+  }
+
+  /** The link of the guest who has the seat. */
+  get link(): Link | undefined {
+    return this.#guest?.link;
+  }
+
+  tick(player: LocalPlayer | undefined): void {
+    const { world } = this;
+    this.#frame++;
+    this.#hangUpOnSilence();
+    const guest = this.#guest?.seat.isPlaying(this.#frame) ? this.#guest.seat : undefined;
+    world.events.length = 0;
+    if (!this.finished && (guest || (player && !player.paused))) {
+      this.#fillSeat(this.seat, player !== undefined);
+      this.#fillSeat(GUEST_SEAT, guest !== undefined);
+      player?.writeIntent(world, world.players[this.seat]);
+      guest?.writeIntent(world, this.#frame);
+      stepWorld(world);
+      if (this.finished) this.#sendResults();
+    }
+    this.#guest?.seat.sendState(world, this.#frame);
+  }
+
+  playAgain(preset?: string): void {
+    const { level, world } = this.#open(preset, this.level);
+    freeWorld(this.world);
+    this.level = level;
+    this.world = world;
+    this.#epoch++;
+    if (this.#guest) this.#sendLevel(this.#guest.link);
+  }
+
+  point(at: Point3): void {
+    this.marker = { seat: this.seat, at };
+    this.#send({ type: "point", at });
+  }
+
+  rename(name: string): void {
+    this.#name = name;
+    this.#send({ type: "name", name });
+  }
+
+  /** Listens to a new connection. It gets the seat only once it has said who it is. */
+  accept(link: Link): void {
+    if (this.#callers.size >= MAX_CALLERS) {
+      link.close();
+      return;
+    }
+    const reader = new MessageReader(guestMessage, MAX_GUEST_MESSAGE);
+    const allowance = new TokenBucket(20, 5 / toTicks(1));
+    this.#callers.set(link, this.#frame + SILENCE_TICKS);
+    link.listener = {
+      control: (data) => {
+        const message = allowance.take(this.#frame) ? reader.read(data) : undefined;
+        if (message?.type === "hello" && this.#callers.has(link)) this.#greet(link, message);
+        else if (message && link === this.link) this.#handle(message);
+      },
+      state: (data) => link === this.link && this.#guest?.seat.receive(data, this.#frame),
+      closed: () => link === this.link && this.#dropGuest(),
+    };
+  }
+
+  #greet(link: Link, { version, token }: GuestMessage & { type: "hello" }): void {
+    const taken = this.guestToken !== undefined && (this.#guest || this.#frame < this.#reservedUntil);
+    if (version !== COMPATIBILITY) this.#refuse(link, "version");
+    else if (taken && token !== this.guestToken) this.#refuse(link, "full");
+    else {
+      if (this.link) this.#refuse(this.link, "replaced");
+      this.#callers.delete(link);
+      this.guestToken = token;
+      this.#sendLevel(link);
+      this.#send({ type: "name", name: this.#name });
+      if (this.finished) this.#sendResults();
+    }
+  }
+
+  /** Hanging up at once could overtake the message. */
+  #refuse(link: Link, reason: Refusal): void {
+    sendMessage(link, { type: "refuse", reason, version: COMPATIBILITY } satisfies HostMessage);
+    link.listener = undefined;
+    this.#callers.set(link, this.#frame + toTicks(2));
+  }
+
+  #handle(message: GuestMessage): void {
+    if (message.type === "name") this.#guestName = message.name;
+    else if (message.type === "point") this.marker = { seat: GUEST_SEAT, at: message.at };
+    else if (message.type === "again" && this.finished) collecting([], () => this.playAgain(message.preset));
+    else if (message.type === "goodbye") {
+      this.#dropGuest();
+      this.guestToken = undefined;
+    }
+  }
+
+  #sendLevel(link: Link): void {
+    this.#guest = { link, seat: new GuestSeat(link, this.#epoch, this.#frame) };
+    const files = filesForLevel(this.world.content, this.level.rooms);
+    this.#send({ type: "level", epoch: this.#epoch, ...this.level, files });
+  }
+
+  #sendResults(): void {
+    this.#send({ type: "finished", tallies: talliesOf(this.world) });
+  }
+
+  #send(message: HostMessage): void {
+    if (this.link) sendMessage(this.link, message);
+  }
+
+  #fillSeat(seat: Seat, occupied: boolean): void {
+    const hasAgent = this.world.components.Brain.has(this.world.players[seat]);
+    if (occupied && hasAgent) seatPerson(this.world, seat);
+    else if (!occupied && !hasAgent) seatAgent(this.world, seat, "together");
+  }
+
+  #hangUpOnSilence(): void {
+    if (this.#guest && this.#frame - this.#guest.seat.heardFrame > SILENCE_TICKS) this.#dropGuest();
+    for (const [link, deadline] of this.#callers) {
+      if (this.#frame < deadline) continue;
+      this.#callers.delete(link);
+      link.close();
+    }
+  }
+
+  #dropGuest(): void {
+    const { link } = this;
+    this.#guest = undefined;
+    this.#reservedUntil = this.#frame + RESERVED_TICKS;
+    link?.close();
+  }
+}

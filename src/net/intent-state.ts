@@ -1,0 +1,50 @@
+import { createIntent, type Intent } from "../../ecs/components/intent.ts";
+import type { Point3 } from "../../ecs/math.ts";
+import { HAND, PLAYER } from "../../ecs/rules.ts";
+import { type Cursor, ListReader, ListWriter } from "./cursor.ts";
+
+/** The limits here are also what makes a peer's impossible move a malformed packet. */
+export function syncIntent(cursor: Cursor, intent: Intent): void {
+  intent.moveX = cursor.real(intent.moveX, 1 / 60, 1);
+  intent.moveZ = cursor.real(intent.moveZ, 1 / 60, 1);
+  intent.yaw = cursor.angle(intent.yaw);
+  intent.pitch = cursor.real(intent.pitch, 0.02, Math.PI / 2);
+  intent.eyes = cursor.real(intent.eyes, 0.01, HAND.highest);
+  for (const hand of intent.hands) {
+    syncPoint(cursor, hand, 0.01, HAND.highest);
+    hand.grip = cursor.flag(hand.grip);
+  }
+}
+
+/** What happens once, and so must not be carried on into a guess at the next tick. */
+function syncPresses(cursor: Cursor, intent: Intent): void {
+  intent.jump = cursor.flag(intent.jump);
+  intent.reset = cursor.flag(intent.reset);
+  syncPoint(cursor, intent.toss, 0.05, PLAYER.throwSpeed);
+}
+
+export function syncPoint(cursor: Cursor, point: Point3, step: number, limit: number): void {
+  point.x = cursor.real(point.x, step, limit);
+  point.y = cursor.real(point.y, step, limit);
+  point.z = cursor.real(point.z, step, limit);
+}
+
+export function packIntent(intent: Intent): number[] {
+  const writer = new ListWriter();
+  syncIntent(writer, intent);
+  syncPresses(writer, intent);
+  return writer.values;
+}
+
+export function unpackIntent(values: readonly number[], into: Intent = createIntent()): Intent {
+  const reader = new ListReader(values);
+  syncIntent(reader, into);
+  syncPresses(reader, into);
+  return into;
+}
+
+/** Stands still, and keeps its hands where they are. */
+export function holdStill(intent: Intent): void {
+  intent.moveX = intent.moveZ = 0;
+  intent.jump = intent.reset = false;
+}

@@ -1,0 +1,133 @@
+import { leanOn } from "../../ecs/actors/leaning.ts";
+import { type Entity, NONE } from "../../ecs/components/store.ts";
+import type { Content } from "../../ecs/content/load-content.ts";
+import type { GameEvent } from "../../ecs/events.ts";
+import { approach, type Point3 } from "../../ecs/math.ts";
+import { startLevel } from "../../ecs/start-level.ts";
+import { freeWorld, type World } from "../../ecs/world.ts";
+import { entityOf, sharedIdOf } from "./entity-ids.ts";
+import { GUEST_SEAT } from "./guest-seat.ts";
+import { packIntent, unpackIntent } from "./intent-state.ts";
+import type { Snapshot } from "./packets.ts";
+import { Playback } from "./playback.ts";
+import { Prediction } from "./prediction.ts";
+import type { LocalPlayer, PlayedLevel } from "./session.ts";
+
+/** The share of a correction that is still showing after each tick. */
+const EASING = 0.88;
+
+/** Metres of correction that are shown at once. */
+const SNAP = 1.5;
+
+/** Per tick, as a thing passes between being played back and being predicted. */
+const HANDOVER = 0.08;
+
+/** The guest feels these when it does them, and so ignores the host's later word. */
+const OWN_EVENTS: readonly GameEvent["type"][] = ["jumped", "landed", "grabbed", "released", "touched"];
+
+const AXES = ["x", "y", "z"] as const;
+
+/** The guest's picture of one level: itself and what it is moving as predicted, and the rest played back. */
+export class Replica {
+  readonly world: World;
+  readonly prediction: Prediction;
+  readonly playback = new Playback();
+  /** By shared id, how far each thing is shown as predicted, from 0 to 1. */
+  readonly #weights = new Map<number, number>();
+  readonly #correction: Point3 = { x: 0, y: 0, z: 0 };
+  #applied: Snapshot | undefined;
+
+  constructor(content: Content, { rooms, seed }: PlayedLevel) {
+    this.world = startLevel(content, rooms, seed);
+    this.prediction = new Prediction(startLevel(content, rooms, seed));
+  }
+
+  /** Returns the error of the prediction, in metres, on a tick that learns of one. */
+  advance(player: LocalPlayer | undefined): number | undefined {
+    const error = this.#reconcile();
+    this.world.events.length = 0;
+    if (!this.#applied) return undefined;
+    this.prediction.advance(player);
+    this.playback.advance(this.world);
+    if (player) this.#overlay();
+    return error;
+  }
+
+  free(): void {
+    freeWorld(this.world);
+    freeWorld(this.prediction.world);
+  }
+
+  #reconcile(): number | undefined {
+    const { newest } = this.playback;
+    if (!newest || newest === this.#applied) return undefined;
+    const { components, players } = this.prediction.world;
+    const pose = components.Pose.get(players[GUEST_SEAT]);
+    const before = { ...pose };
+    this.#applied = newest;
+    const error = this.prediction.correct(newest);
+    for (const axis of AXES) this.#correction[axis] += before[axis] - pose[axis];
+    if (Math.hypot(...Object.values(this.#correction)) > SNAP)
+      for (const axis of AXES) this.#correction[axis] = 0;
+    return error;
+  }
+
+  #overlay(): void {
+    const predicted = this.prediction.world;
+    const involved = involvedWith(predicted).map((entity) => sharedIdOf(predicted, entity));
+    for (const axis of AXES) this.#correction[axis] *= EASING;
+    for (const id of new Set([...involved, ...this.#weights.keys()])) {
+      const weight = approach(this.#weights.get(id) ?? 0, involved.includes(id) ? 1 : 0, HANDOVER);
+      const inHand = involved.includes(id) && predicted.components.Grabbable.has(entityOf(predicted, id));
+      if (weight === 0) this.#weights.delete(id);
+      else this.#weights.set(id, inHand ? 1 : weight);
+    }
+    for (const [id, weight] of this.#weights) this.#blend(id, weight);
+    this.#copySelf();
+  }
+
+  #blend(id: number, weight: number): void {
+    const predicted = this.prediction.world;
+    const entity = entityOf(this.world, id);
+    const shown = this.world.components.Pose.find(entity);
+    const guess = predicted.components.Pose.find(entityOf(predicted, id));
+    if (!shown || !guess) return;
+    const hands = this.world.components.Holder.find(entity)?.hands ?? [];
+    for (const axis of AXES) {
+      const shift = (guess[axis] + this.#correction[axis] - shown[axis]) * weight;
+      for (const point of [shown, ...hands]) point[axis] += shift;
+    }
+  }
+
+  #copySelf(): void {
+    const { world } = this;
+    const predicted = this.prediction.world;
+    const [self, guess] = [world.players[GUEST_SEAT], predicted.players[GUEST_SEAT]];
+    const shown = (entity: Entity): Entity => entityOf(world, sharedIdOf(predicted, entity));
+    const [to, from] = [world.components, predicted.components];
+    this.#blend(GUEST_SEAT + 1, 1);
+    unpackIntent(packIntent(from.Intent.get(guess)), to.Intent.get(self));
+    to.Holder.get(self).held = shown(from.Holder.get(guess).held);
+    to.Holder.get(self).heldIn = from.Holder.get(guess).heldIn;
+
+    const isOwn = ({ type, actor }: GameEvent, me: Entity): boolean =>
+      actor === me && OWN_EVENTS.includes(type);
+    const own = predicted.events.filter((event) => isOwn(event, guess));
+    const others = world.events.splice(0).filter((event) => !isOwn(event, self));
+    world.events.push(
+      ...others,
+      ...own.map(({ type, subject }) => ({ type, subject: shown(subject), actor: self })),
+    );
+  }
+}
+
+/** What the guest is holding or pushing, and the host too when they are at it together. */
+function involvedWith(world: World): Entity[] {
+  const { Holder, Pushable } = world.components;
+  const handled = (player: Entity): Entity =>
+    Holder.get(player).held || (Pushable.entities.find((object) => leanOn(world, player, object)) ?? NONE);
+  const [host, guest] = world.players;
+  const thing = handled(guest);
+  if (thing === NONE) return [];
+  return handled(host) === thing ? [thing, host] : [thing];
+}

@@ -1,0 +1,48 @@
+import type { Seat } from "../../ecs/components/actors.ts";
+import type { Entity } from "../../ecs/components/store.ts";
+import type { Point3 } from "../../ecs/math.ts";
+import type { World } from "../../ecs/world.ts";
+
+export interface PlayedLevel {
+  preset?: string;
+  rooms: string[];
+  seed: number;
+}
+
+export interface Partner {
+  name: string;
+  connected: boolean;
+  /** The AI is playing the seat. */
+  covered: boolean;
+}
+
+/** A place that a player has pointed at. */
+export interface Marker {
+  seat: Seat;
+  at: Point3;
+}
+
+export interface LocalPlayer {
+  /** In a menu. The world waits, unless there is a partner in it. */
+  paused: boolean;
+  writeIntent(world: World, player: Entity): void;
+}
+
+/** A run as one player has it, whether as the host or the guest. */
+export interface Session {
+  readonly seat: Seat;
+  readonly level: PlayedLevel;
+  /** The world to show. A new level has a new one. */
+  readonly world: World;
+  /** Whether the level is over and its tallies are all in. */
+  readonly finished: boolean;
+  readonly partner: Partner;
+  /** The latest. */
+  readonly marker: Marker | undefined;
+  /** Call 60 times a second, whatever is on screen. With no player, the AI covers the seat. */
+  tick(player: LocalPlayer | undefined): void;
+  /** A new level from a preset, or with none the same level again. */
+  playAgain(preset?: string): void;
+  point(at: Point3): void;
+  rename(name: string): void;
+}

@@ -1,0 +1,20 @@
+/** Allows a burst, and then a steady rate. Time is in whatever unit the caller counts. */
+export class TokenBucket {
+  readonly #burst: number;
+  readonly #rate: number;
+  #tokens: number;
+  #time: number | undefined;
+
+  constructor(burst: number, rate: number) {
+    this.#burst = this.#tokens = burst;
+    this.#rate = rate;
+  }
+
+  take(now: number): boolean {
+    this.#tokens = Math.min(this.#burst, this.#tokens + (now - (this.#time ?? now)) * this.#rate);
+    this.#time = now;
+    if (this.#tokens < 1) return false;
+    this.#tokens--;
+    return true;
+  }
+}

@@ -1,0 +1,110 @@
+import type { MediaConnection } from "peerjs";
+import type { Point3 } from "../../ecs/math.ts";
+
+export type Microphone = "asking" | "on" | "refused";
+
+/** Root-mean-square level above which someone counts as speaking, and milliseconds for which that lasts. */
+const SPEECH_LEVEL = 0.015;
+const SPEECH_HOLD = 350;
+
+/** Tells whether there is speech in whatever is connected to it. */
+class SpeechDetector {
+  readonly input: AnalyserNode;
+  readonly #samples = new Float32Array(2048);
+  #heardAt = Number.NEGATIVE_INFINITY;
+
+  constructor(context: AudioContext) {
+    this.input = new AnalyserNode(context, { fftSize: this.#samples.length });
+  }
+
+  get speaking(): boolean {
+    let energy = 0;
+    this.input.getFloatTimeDomainData(this.#samples);
+    for (const sample of this.#samples) energy += sample * sample;
+    if (Math.sqrt(energy / this.#samples.length) > SPEECH_LEVEL) this.#heardAt = performance.now();
+    return performance.now() - this.#heardAt < SPEECH_HOLD;
+  }
+}
+
+/** Sends the microphone to the partner, and plays the partner from where their head is. */
+export class Voice {
+  microphone: Microphone = "asking";
+  /** Silent until there is a microphone. A call needs a stream, and cannot be given one later. */
+  readonly outgoing: MediaStream;
+  readonly #context: AudioContext;
+  readonly #panner: PannerNode;
+  readonly #heard: SpeechDetector;
+  readonly #said: SpeechDetector;
+  /** Chromium gives Web Audio nothing from a remote stream unless an element is playing it too. */
+  readonly #element = Object.assign(new Audio(), { muted: true, autoplay: true });
+  #track: MediaStreamTrack | undefined;
+  #call: MediaConnection | undefined;
+  #source: MediaStreamAudioSourceNode | undefined;
+  #muted = false;
+
+  constructor(context: AudioContext) {
+    this.#context = context;
+    this.outgoing = context.createMediaStreamDestination().stream;
+    // A gentle fall-off, because partners must be able to talk across a room.
+    this.#panner = new PannerNode(context, { panningModel: "HRTF", refDistance: 4, rolloffFactor: 0.4 });
+    this.#panner.connect(context.destination);
+    this.#heard = new SpeechDetector(context);
+    this.#said = new SpeechDetector(context);
+    void this.#askForMicrophone();
+  }
+
+  get partnerIsSpeaking(): boolean {
+    return this.#heard.speaking;
+  }
+
+  get isSpeaking(): boolean {
+    return this.#said.speaking;
+  }
+
+  set muted(muted: boolean) {
+    this.#muted = muted;
+    if (this.#track) this.#track.enabled = !muted;
+  }
+
+  placePartner({ x, y, z }: Point3): void {
+    this.#panner.positionX.value = x;
+    this.#panner.positionY.value = y;
+    this.#panner.positionZ.value = z;
+  }
+
+  attach(call: MediaConnection): void {
+    this.#call?.close();
+    this.#call = call;
+    this.#sendMicrophone();
+    call.on("stream", (stream) => {
+      this.#element.srcObject = stream;
+      this.#source?.disconnect();
+      this.#source = this.#context.createMediaStreamSource(stream);
+      this.#source.connect(this.#panner);
+      this.#source.connect(this.#heard.input);
+    });
+  }
+
+  async #askForMicrophone(): Promise<void> {
+    try {
+      const audio = { echoCancellation: true, noiseSuppression: true };
+      const stream = await navigator.mediaDevices.getUserMedia({ audio });
+      this.#track = stream.getAudioTracks()[0];
+      this.#track.enabled = !this.#muted;
+      this.#context.createMediaStreamSource(stream).connect(this.#said.input);
+      this.microphone = "on";
+      this.#sendMicrophone();
+    } catch {
+      this.microphone = "refused";
+    }
+  }
+
+  #sendMicrophone(): void {
+    // It fails only on a call that has closed.
+    if (this.#track)
+      this.#call?.peerConnection
+        ?.getSenders()[0]
+        ?.replaceTrack(this.#track)
+        .catch(() => undefined);
+  }
+}
