@@ -1,5 +1,5 @@
 import type { Entity } from "../components/store.ts";
-import { type Point3, pointAhead } from "../math.ts";
+import { ahead, distance, type Point3, pointAhead } from "../math.ts";
 import { STEP_HEIGHT } from "../rules.ts";
 import type { World } from "../world.ts";
 
@@ -15,6 +15,13 @@ export function ladderTop(world: World, ladder: Entity): Point3 {
   const top = pointAhead(Pose.get(ladder), -STANDING_ROOM);
   top.y += Extent.get(ladder).height;
   return top;
+}
+
+/** Whether someone at the top of a ladder no longer needs it under their feet. */
+export function hasLeftLadder(world: World, player: Entity, ladder: Entity): boolean {
+  const { Pose } = world.components;
+  const [base, feet] = [Pose.get(ladder), Pose.get(player)];
+  return ahead(base, feet) < 0 || distance(base, feet) > STANDING_ROOM;
 }
 
 /** A ladder can be climbed while it is whole and has a ledge behind its top. */

@@ -125,9 +125,9 @@ function checkZones({ chunk, report }: Check): void {
 
 function checkRoles(check: Check): void {
   const { together, unaided, firstRoleAt } = check.chunk.trees;
-  for (const [role, tree] of together.entries())
-    checkTree(check, tree, ["trees", "together", role], "player");
-  checkTree(check, unaided, ["trees", "unaided"], "player");
+  checkTree(check, together[0], ["trees", "together", 0], "player");
+  if (together[1] !== together[0]) checkTree(check, together[1], ["trees", "together", 1], "player");
+  if (!together.includes(unaided)) checkTree(check, unaided, ["trees", "unaided"], "player");
   if (firstRoleAt) checkSelector(check, firstRoleAt, ["trees", "firstRoleAt"]);
 }
 

@@ -115,7 +115,7 @@ function checkCall(check: Check, clause: Clause, kind: Leaf["kind"]): void {
     report(check, name, leaf ? misused : unknownName(kind, name.text, known));
   } else if (args.length !== leaf.parameters.length || !args.every(({ text }) => text.startsWith('"'))) {
     const usage = [name.text, ...leaf.parameters.map((parameter) => `"${parameter.name}"`)].join(", ");
-    report(check, name, `write it as [${usage}]`);
+    report(check, name, `write it as [${usage}], with each name in double quotes`);
   } else {
     const place = problemAt(check.file, name.offset, "");
     check.calls.push({ name: name.text, leaf, args: args.map(({ text }) => text.slice(1, -1)), place });

@@ -1,3 +1,4 @@
+import { hasLeftLadder } from "../actors/ladders.ts";
 import { type Entity, NONE } from "../components/store.ts";
 import { emit } from "../events.ts";
 import { ahead } from "../math.ts";
@@ -26,7 +27,7 @@ function isOverTheTop(world: World, climber: Entity, ladder: Entity): boolean {
   const { Pose, Extent } = world.components;
   const base = Pose.get(ladder);
   const feet = Pose.get(climber);
-  return feet.y >= base.y + Extent.get(ladder).height - STEP_HEIGHT && ahead(base, feet) < 0;
+  return feet.y >= base.y + Extent.get(ladder).height - STEP_HEIGHT && hasLeftLadder(world, climber, ladder);
 }
 
 function isBackDown(world: World, climber: Entity, ladder: Entity): boolean {

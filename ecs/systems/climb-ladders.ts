@@ -1,5 +1,5 @@
 import { liftedLoad } from "../actors/carrying.ts";
-import { isLadderUsable } from "../actors/ladders.ts";
+import { hasLeftLadder, isLadderUsable } from "../actors/ladders.ts";
 import { type Entity, NONE } from "../components/store.ts";
 import { ahead, aside, clamp, forwardX, forwardZ } from "../math.ts";
 import { partnerOf } from "../rooms/track.ts";
@@ -40,5 +40,13 @@ function isAtLadder(world: World, player: Entity, ladder: Entity): boolean {
   if (inFront < 0 || inFront > HANG_ON || Math.abs(aside(base, feet)) > Math.max(halfX, halfZ)) return false;
   if (feet.y < base.y - 0.1 || feet.y >= base.y + height - 0.01) return false;
   if (Character.get(player).forcedTicks > 0 || liftedLoad(world, player) !== NONE) return false;
-  return Character.get(partnerOf(world, player)).ladder !== ladder && isLadderUsable(world, ladder);
+  return !isOccupiedBy(world, partnerOf(world, player), ladder) && isLadderUsable(world, ladder);
+}
+
+/** A climber has a ladder until it has stepped off the top. */
+function isOccupiedBy(world: World, player: Entity, ladder: Entity): boolean {
+  const { Climbable, Character, Pose } = world.components;
+  if (Character.get(player).ladder === ladder) return true;
+  const above = Pose.get(player).y > Pose.get(ladder).y + 1;
+  return Climbable.get(ladder).lastClimber === player && above && !hasLeftLadder(world, player, ladder);
 }

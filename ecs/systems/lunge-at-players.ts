@@ -7,13 +7,13 @@ import { emit } from "../events.ts";
 import { distance, forwardX, forwardZ, yawTowards } from "../math.ts";
 import { sendItemHome } from "../physics/items.ts";
 import { porchSpot } from "../rooms/track.ts";
-import { LUNGE, toTicks } from "../rules.ts";
+import { LUNGE, PLAYER, toTicks } from "../rules.ts";
 import type { World } from "../world.ts";
 
-const KNOCK_BACK = { speed: 7, lift: 4, seconds: 0.55, safeSeconds: 2 } as const;
+const KNOCK_BACK = { speed: 7, lift: 4, seconds: 0.55, safeSeconds: 3 } as const;
 
 /** Seconds for which an enemy stands over a catch, and looks all around after a rest. */
-const GLOAT = 1.2;
+const GLOAT = 2;
 const WARY = 2;
 
 /** Takes each enemy through its attack, during which it cannot walk or turn. */
@@ -23,7 +23,8 @@ export function lungeAtPlayers(world: World): void {
   for (const enemy of Chaser.entities) {
     const chaser = Chaser.get(enemy);
     const intent = Intent.get(enemy);
-    if (chaser.phase === "lunge" || chaser.phase === "ready") catchPlayers(world, enemy);
+    const runsDown = chaser.phase === "ready" && chaser.speed > PLAYER.speed;
+    if (chaser.phase === "lunge" || runsDown) catchPlayers(world, enemy);
     if (chaser.phase === "ready" ? intent.jump : --chaser.phaseTicks <= 0) advancePhase(world, enemy);
     if (chaser.phase === "ready") continue;
     intent.moveX = intent.moveZ = 0;
@@ -57,7 +58,7 @@ function advancePhase(world: World, enemy: Entity): void {
   }
 }
 
-/** A lunge catches anyone in its way; otherwise an enemy catches only the player that it has run down. */
+/** A lunge catches anyone in its way; an enemy that is faster than its target can also run it down. */
 function catchPlayers(world: World, enemy: Entity): void {
   const { Chaser, Character, Pose, Player } = world.components;
   const character = Character.get(enemy);

@@ -58,6 +58,7 @@ async function characterize(named: string[], options: Options): Promise<void> {
   const all =
     named.length > 0 ? new Set(named.map((id) => findChunk(content, id).id)) : content.chunks.keys();
   const ids = [...all].filter((_, position) => position % count === index - 1);
+  if (ids.length === 0) note(`Shard ${index} of ${count} is empty: there are fewer chunks than shards.`);
   if (options.out) checkWritable(options.out, options.force);
 
   const { characterizeChunks } = await import("./run-trials.ts");

@@ -20,6 +20,8 @@ import {
   type Strategy,
 } from "../../ecs/synthesis/request.ts";
 import { synthesizeLevel } from "../../ecs/systems/synthesize-level.ts";
+import { levelLink } from "../game/level-link.ts";
+import { DEFAULT_PORT } from "../server/listen.ts";
 import { checkWritable, readSourceFile, writeOutputFile } from "./files.ts";
 import { loadContentFolders } from "./load-content.ts";
 import { measuredDegrees } from "./measured-degrees.ts";
@@ -94,7 +96,11 @@ async function run(flags: Flags): Promise<void> {
     note(`Wrote ${path}`);
   }
   if (flags.json) printJson({ levels });
-  else print(levels.map(formatLevel).join("\n\n"));
+  else print(levels.map((level) => `${formatLevel(level)}\n\n${playLink(level)}`).join("\n\n"));
+}
+
+function playLink({ chunks, seed }: SynthesizedLevel): string {
+  return `While "tandem serve" runs, play it at http://localhost:${DEFAULT_PORT}/${levelLink({ rooms: chunks, seed })}`;
 }
 
 function consecutiveSeeds(first: number, count: number): number[] {

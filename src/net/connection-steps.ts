@@ -4,7 +4,7 @@ import { brokerUrl } from "./peer-link.ts";
 export type Step = "broker" | "host" | "route" | "greeting";
 
 /** Milliseconds for all the steps together. */
-export const CONNECT_TIMEOUT = 12_000;
+export const CONNECT_TIMEOUT = 9_000;
 
 export const RETRY_DELAY = 1_500;
 

@@ -4,6 +4,7 @@ import type { Content } from "../../ecs/content/load-content.ts";
 import type { GameEvent } from "../../ecs/events.ts";
 import { approach, type Point3 } from "../../ecs/math.ts";
 import { startLevel } from "../../ecs/start-level.ts";
+import { moveHandsOf } from "../../ecs/systems/move-hands.ts";
 import { freeWorld, type World } from "../../ecs/world.ts";
 import { entityOf, sharedIdOf } from "./entity-ids.ts";
 import { GUEST_SEAT } from "./guest-seat.ts";
@@ -107,6 +108,7 @@ export class Replica {
     const [to, from] = [world.components, predicted.components];
     this.#blend(GUEST_SEAT + 1, 1);
     unpackIntent(packIntent(from.Intent.get(guess)), to.Intent.get(self));
+    moveHandsOf(world, self);
     to.Holder.get(self).held = shown(from.Holder.get(guess).held);
     to.Holder.get(self).heldIn = from.Holder.get(guess).heldIn;
 

@@ -93,6 +93,8 @@ export class Voice {
       this.#track.enabled = !this.#muted;
       this.#context.createMediaStreamSource(stream).connect(this.#said.input);
       this.microphone = "on";
+      // A page that has the microphone may play sound before its first click.
+      void this.#context.resume();
       this.#sendMicrophone();
     } catch {
       this.microphone = "refused";

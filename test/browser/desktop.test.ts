@@ -78,7 +78,7 @@ describe.skipIf(!CHROMIUM)("with keyboard and mouse", () => {
 
     // In this room the partner leaves the work to a person.
     await player.walkTo([4, 6]);
-    await player.walkTo([2.8, 4]);
+    await player.walkTo([2.3, 3.8]);
     await player.face([2, 3]);
     await page.keyboard.press("KeyE");
     await player.until(({ holding }) => holding, "take the bottle");

@@ -21,7 +21,7 @@ test("walls, a shut exit, objects and the partner all block the way", () => {
     return a.at();
   };
   expect(stopsAt([3, 7], -1, 0).column).toBeCloseTo(0.82, 1);
-  expect(stopsAt([8, 3], 0, -1).row).toBeCloseTo(0.47, 1);
+  expect(stopsAt([8, 3], 0, -1).row).toBeCloseTo(0.52, 1);
   expect(stopsAt([8, 10], 0, -1).row).toBeCloseTo(8.27, 1);
   b.place([4, 5]);
   expect(stopsAt([4, 7], 0, -1).row).toBeGreaterThan(5.5);

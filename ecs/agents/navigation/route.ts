@@ -37,7 +37,8 @@ export function isRouteStale(route: Route, { world, room, radius }: Walker, goal
   const drift = distance(route.goal, goal);
   if (radius !== route.radius || drift > 4 * GOAL_DRIFT) return true;
   if (drift > GOAL_DRIFT) return age >= REPLAN.soonest;
-  const changed = world.components.Room.get(room).layoutVersion !== route.layoutVersion;
+  const { layoutVersion, enemies } = world.components.Room.get(room);
+  const changed = layoutVersion !== route.layoutVersion || enemies.length > 0;
   return age >= (changed ? REPLAN.changed : REPLAN.routine);
 }
 

@@ -9,6 +9,9 @@ import { steer, walkerOf } from "./steer.ts";
 /** m/s below which someone counts as standing still. */
 const STILL = 0.5;
 
+/** Metres that a player would rather keep from an enemy. */
+const WIDE_BERTH = 0.6;
+
 /** Takes one step towards a goal, or waits as near to it as can be got. True on arrival. */
 export function walkTo(agent: Agent, goal: Goal): boolean {
   const { world, self, pose, route } = agent;
@@ -22,9 +25,9 @@ export function walkTo(agent: Agent, goal: Goal): boolean {
   const walker = walkerOf(agent);
   if (grounded && isRouteStale(route, walker, goal)) {
     const mayClimb = world.components.Player.has(self);
-    planRoute(route, walker, { from: pose, goal, obstacles: bystanders(agent), mayClimb });
+    planRoute(route, walker, { from: pose, goal, obstacles: obstaclesFor(agent), mayClimb });
   }
-  const next = followRoute(route, walker, pose, () => bystanders(agent));
+  const next = followRoute(route, walker, pose, () => obstaclesFor(agent));
   if (route.waypoints[route.next]?.climb && next) headFor(agent, yawTowards(pose, next));
   else if (next || route.arrives) steer(agent, next ?? goal);
   return false;
@@ -41,13 +44,14 @@ export function face({ intent, pose }: Agent, point: Point): void {
   intent.yaw = yawTowards(pose, point);
 }
 
-function bystanders({ world, self, room }: Agent): Obstacle[] {
-  const { Character, Pose } = world.components;
-  const { radius } = Character.get(self);
+/** Whoever is standing still, and for a player every enemy but one that it means to rob. */
+function obstaclesFor({ world, self, room, choice }: Agent): Obstacle[] {
+  const { Character, Chaser, Pose, Grabbable } = world.components;
   return Character.entities.flatMap((entity) => {
-    const other = Character.get(entity);
-    if (entity === self || other.room !== room || length(other.velocity.x, other.velocity.z) > STILL)
-      return [];
-    return { x: Pose.get(entity).x, z: Pose.get(entity).z, radius: radius + other.radius + 0.05 };
+    const { radius, velocity, room: itsRoom } = Character.get(entity);
+    const hostile = Chaser.has(entity) && !Chaser.has(self) && Grabbable.find(choice)?.keeper !== entity;
+    if (entity === self || itsRoom !== room || (!hostile && length(velocity.x, velocity.z) > STILL)) return [];
+    const { x, z } = Pose.get(entity);
+    return { x, z, radius: Character.get(self).radius + radius + (hostile ? WIDE_BERTH : 0.05) };
   });
 }

@@ -10,6 +10,10 @@ export const CHROMIUM = findProgram(
 const FLAGS = [
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
+  "--allow-loopback-in-peer-connection",
+  "--disable-features=WebRtcHideLocalIpsWithMdns",
+  "--use-fake-device-for-media-stream",
+  "--use-fake-ui-for-media-stream",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
@@ -25,7 +29,34 @@ export function launchBrowser(flags = []) {
 /** A page in a context of its own. `page.problems` gathers its errors and its requests to other hosts. */
 export async function openPage(browser, url, { prepare, ...options } = {}) {
   // Drawing is done by the CPU here, so the window is small.
-  const context = await browser.newContext({ viewport: { width: 640, height: 480 }, ...options });
+  const context = await browser.newContext({ viewport: { width: 640, height: 480 }, permissions: ["microphone"], ...options });
+  await context.addInitScript(keepWebRtcOnLoopback);
+  await prepare?.(context);
+  return openTab(context, url);
+}
+
+/** Drops every route that leaves the machine, and keeps the connections for tests to look at. */
+function keepWebRtcOnLoopback() {
+  const Native = RTCPeerConnection;
+  const isLocal = (line) => line.split(" ")[4] === "127.0.0.1";
+  globalThis.peerConnections = [];
+  globalThis.RTCPeerConnection = class extends Native {
+    constructor(settings) {
+      super(settings);
+      peerConnections.push(this);
+    }
+
+    async addIceCandidate(candidate) {
+      if (isLocal(candidate.candidate) && !globalThis.noRoutes) await super.addIceCandidate(candidate);
+    }
+
+    setRemoteDescription({ type, sdp }) {
+      return super.setRemoteDescription({ type, sdp: sdp.replace(/^a=candidate.*\r\n/gm, "") });
+    }
+  };
+}
+
+export async function openTab(context, url) {
   const page = await context.newPage();
   page.problems = [];
   page.on("pageerror", (error) => page.problems.push(error.stack ?? error.message));
@@ -34,7 +65,6 @@ export async function openPage(browser, url, { prepare, ...options } = {}) {
     if (!/^(https?:\/\/(localhost|127\.0\.0\.1):|data:|blob:)/.test(request.url()))
       page.problems.push(request.url());
   });
-  await prepare?.(page);
   await page.goto(url);
   return page;
 }
