@@ -33,16 +33,15 @@ const site: UserConfig = {
   build: { outDir: "../dist", emptyOutDir: true, chunkSizeWarningLimit: 6000 },
 };
 
-const commandLine: UserConfig = {
-  build: {
-    ssr: true,
-    outDir: "dist/cli",
-    target: "node20",
-    rolldownOptions: {
-      input: ["src/cli/tandem.ts", "src/cli/trial-worker.ts"],
-      output: { chunkFileNames: "[name]-[hash].js" },
-    },
-  },
+/** Programs for Node go two folders down, like their sources, from where they find the package's files. */
+function forNode(outDir: string, input: string[]): UserConfig {
+  const output = { chunkFileNames: "[name]-[hash].js" };
+  return { build: { ssr: true, outDir, target: "node20", rolldownOptions: { input, output } } };
+}
+
+const BUILDS: Record<string, UserConfig> = {
+  cli: forNode("dist/cli", ["src/cli/tandem.ts", "src/cli/trial-worker.ts"]),
+  bench: forNode("dist/bench", ["test/bench/bench.ts"]),
 };
 
-export default defineConfig(({ mode }) => (mode === "cli" ? commandLine : site));
+export default defineConfig(({ mode }) => BUILDS[mode] ?? site);

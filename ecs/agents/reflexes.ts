@@ -1,6 +1,16 @@
 import { type Entity, NONE } from "../components/store.ts";
 import { PIT } from "../content/tile-map.ts";
-import { ahead, aside, distance, forwardX, forwardZ, type Point, pointAhead, yawTowards } from "../math.ts";
+import {
+  ahead,
+  aside,
+  distance,
+  forwardX,
+  forwardZ,
+  length,
+  type Point,
+  pointAhead,
+  yawTowards,
+} from "../math.ts";
 import { groundBelow } from "../physics/ground.ts";
 import { partnerOf } from "../rooms/track.ts";
 import { LUNGE, SECONDS_PER_TICK, STEP_HEIGHT } from "../rules.ts";
@@ -16,36 +26,51 @@ const DIRECTIONS = 16;
 const SIDESTEP = 1.4;
 const CLEARANCE = 0.25;
 
+/** Ticks for which it keeps to a sidestep before judging again. */
+const COMMITMENT = 5;
+
 /** Leaves the line of any lunge that is coming, by the way nearest to where it was going. */
 export function dodgeLunges(agent: Agent): void {
-  const { world, room, pose, intent } = agent;
-  const { Room, Chaser, Pose } = world.components;
-  const attackers = Room.get(room).enemies.filter((enemy) => {
-    const { phase } = Chaser.get(enemy);
-    return (phase === "windUp" || phase === "lunge") && distance(pose, Pose.get(enemy)) < 6;
-  });
-  if (attackers.length === 0) return;
-  const safety = (at: Point): number =>
-    Math.min(CLEARANCE, ...attackers.map((enemy) => gapTo(agent, enemy, at)));
-  const here = safety(pose);
-  if (
-    here >= CLEARANCE &&
-    safety({ x: pose.x + intent.moveX * 0.2, z: pose.z + intent.moveZ * 0.2 }) >= CLEARANCE
-  ) {
-    return;
+  const { world, room, pose, intent, steering } = agent;
+  if (world.components.Room.get(room).enemies.length === 0) return;
+  const next = { x: pose.x + intent.moveX * 0.2, z: pose.z + intent.moveZ * 0.2 };
+  if (safetyAt(agent, pose) >= CLEARANCE && safetyAt(agent, next) >= CLEARANCE) return;
+  if (world.tick >= steering.dodgeUntil) {
+    steering.dodge = chooseSidestep(agent);
+    steering.dodgeUntil = world.tick + COMMITMENT;
   }
+  intent.moveX = steering.dodge.x;
+  intent.moveZ = steering.dodge.z;
+}
 
-  const { moveX, moveZ } = intent;
-  let best = 2 * here;
-  intent.moveX = intent.moveZ = 0;
+function chooseSidestep(agent: Agent): Point {
+  const { pose, intent } = agent;
+  let best = { x: 0, z: 0 };
+  let bestScore = 2 * safetyAt(agent, pose);
   for (let i = 0; i < DIRECTIONS; i++) {
-    const heading = { ...pose, yaw: (i * 2 * Math.PI) / DIRECTIONS };
-    const room = walkableLength(walkerOf(agent), pose, pointAhead(heading, SIDESTEP));
-    const [x, z] = [forwardX(heading.yaw), forwardZ(heading.yaw)];
-    const soon = safety(pointAhead(heading, Math.min(room, 0.4)));
-    const score = soon + safety(pointAhead(heading, room)) + 0.04 * (x * moveX + z * moveZ);
-    if (score > best) [best, intent.moveX, intent.moveZ] = [score, x, z];
+    const yaw = (i * 2 * Math.PI) / DIRECTIONS;
+    const way = { x: forwardX(yaw), z: forwardZ(yaw) };
+    const along = (metres: number): Point => ({ x: pose.x + way.x * metres, z: pose.z + way.z * metres });
+    const progress = 0.04 * (way.x * intent.moveX + way.z * intent.moveZ);
+    const scoreOf = (metres: number): number =>
+      safetyAt(agent, along(Math.min(metres, 0.4))) + safetyAt(agent, along(metres)) + progress;
+    // Looking for walls is the costly part, so it is done only for a way that could win.
+    if (scoreOf(SIDESTEP) <= bestScore) continue;
+    const score = scoreOf(walkableLength(walkerOf(agent), pose, along(SIDESTEP)));
+    if (score > bestScore) [best, bestScore] = [way, score];
   }
+  return best;
+}
+
+/** Metres clear of every lunge, up to what is enough. */
+function safetyAt(agent: Agent, at: Point): number {
+  const { Room, Chaser } = agent.world.components;
+  let safety = CLEARANCE;
+  for (const enemy of Room.get(agent.room).enemies) {
+    const { phase } = Chaser.get(enemy);
+    if (phase === "windUp" || phase === "lunge") safety = Math.min(safety, gapTo(agent, enemy, at));
+  }
+  return safety;
 }
 
 /** Metres between a place and the strip that an enemy's lunge has yet to sweep. */
@@ -57,7 +82,7 @@ function gapTo({ world, self }: Agent, enemy: Entity, at: Point): number {
   const along = ahead(pose, at);
   const beyond = Math.max(0, -along, along - sweep);
   const contact = Character.get(enemy).radius + Character.get(self).radius + LUNGE.contact;
-  return Math.hypot(beyond, aside(pose, at)) - contact;
+  return length(beyond, aside(pose, at)) - contact;
 }
 
 /** Stops short of a pit. */

@@ -16,6 +16,8 @@ export interface Grabbable {
   body: RigidBody;
   /** The hand's owner, container or wearer that has it. Otherwise it is loose, and physics moves it. */
   keeper: Entity;
+  /** Loose and not yet at rest. While no item is, physics has nothing to do. */
+  moving: boolean;
   kept: "loose" | "held" | "stowed" | "worn";
 }
 

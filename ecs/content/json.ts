@@ -62,7 +62,8 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
     return issue.keys.map((key) => unknownName("key", key, known)).join(" ");
   }
   if (issue.input === undefined) return "is missing";
-  if (issue.code === "too_small" && issue.minimum === 1 && issue.origin !== "number") return "must not be empty";
+  if (issue.code === "too_small" && issue.minimum === 1 && issue.origin !== "number")
+    return "must not be empty";
   if (issue.code === "invalid_value" && issue.path?.at(-1) === "format") {
     if (typeof issue.input !== "number") return "write it as a number, without quotes";
     return `this version of Tandem reads format ${issue.values.join(" and ")} only`;

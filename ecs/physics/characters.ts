@@ -1,10 +1,10 @@
 import type { Character } from "../components/actors.ts";
 import { createIntent } from "../components/intent.ts";
 import { type Entity, NONE } from "../components/store.ts";
-import type { Extent, Pose } from "../math.ts";
+import type { Extent, Point3, Pose } from "../math.ts";
 import { STEP_HEIGHT } from "../rules.ts";
 import type { World } from "../world.ts";
-import { addCapsule } from "./physics.ts";
+import { addCapsule, MEETS_SOLIDS } from "./physics.ts";
 
 /** Gives an entity that has a pose and an extent a body, hands and an intent. */
 export function addCharacter(
@@ -30,18 +30,24 @@ export function addCharacter(
   Intent.add(entity, createIntent(pose.yaw));
   const hand = { x: pose.x, y: pose.y + 1, z: pose.z, spent: false };
   Holder.add(entity, { hands: [{ ...hand }, { ...hand }], held: NONE, heldIn: 0, offset: { x: 0, z: 0 } });
-  syncCapsule(world, entity);
 }
 
 const centre = { x: 0, y: 0, z: 0 };
 
-export function syncCapsule(world: World, character: Entity): void {
+/** Shortens a step so that it slides along walls and objects, and passes through `ignored`. */
+export function sweepCharacter(world: World, character: Entity, step: Point3, ignored: Entity): void {
   const { Collider, Pose, Extent } = world.components;
+  const { controller } = world.physics;
   const pose = Pose.get(character);
+  const capsule = Collider.get(character);
+  const passed = Collider.find(ignored);
   centre.x = pose.x;
   centre.y = pose.y + capsuleCentre(Extent.get(character));
   centre.z = pose.z;
-  Collider.get(character).setTranslation(centre);
+  capsule.setTranslation(centre);
+  const filter = passed && ((other: { handle: number }) => other.handle !== passed.handle);
+  controller.computeColliderMovement(capsule, step, undefined, MEETS_SOLIDS, filter);
+  controller.computedMovement(step);
 }
 
 /** A wide body's capsule is a ball, taller than the body. */
@@ -55,5 +61,4 @@ export function placeCharacter(world: World, entity: Entity, pose: Pose): void {
   Object.assign(Pose.get(entity), pose);
   const velocity = { x: 0, y: 0, z: 0 };
   Object.assign(Character.get(entity), { velocity, grounded: true, ladder: NONE, forcedTicks: 0 });
-  syncCapsule(world, entity);
 }

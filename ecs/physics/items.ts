@@ -11,6 +11,7 @@ export function keepItem(world: World, item: Entity, kept: Grabbable["kept"], ke
   const grabbable = world.components.Grabbable.get(item);
   grabbable.kept = kept;
   grabbable.keeper = keeper;
+  grabbable.moving = kept === "loose";
   grabbable.body.setEnabled(kept === "loose");
 }
 

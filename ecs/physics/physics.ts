@@ -5,9 +5,11 @@ import { GRAVITY, SECONDS_PER_TICK } from "../rules.ts";
 export interface Physics {
   space: RAPIER.World;
   controller: RAPIER.KinematicCharacterController;
+  /** A box was added or moved, which queries see only after a step. */
+  stale: boolean;
 }
 
-const LAYER = { wall: 1, prop: 2, character: 4, item: 8 } as const;
+const LAYER = { wall: 1, prop: 2, item: 4 } as const;
 export type Layer = keyof typeof LAYER;
 
 const EVERY_LAYER = 0xffff;
@@ -21,13 +23,12 @@ export const GROUPS: Record<Layer | "none", number> = {
   none: 0,
   wall: groups(LAYER.wall, EVERY_LAYER),
   prop: groups(LAYER.prop, EVERY_LAYER),
-  character: groups(LAYER.character, LAYER.wall | LAYER.prop | LAYER.character),
   // Loose items pass under characters' feet, so nobody can climb on a pile of them.
   item: groups(LAYER.item, LAYER.wall | LAYER.prop | LAYER.item),
 };
 
-const MEETS_WALLS = groups(LAYER.character, LAYER.wall);
-export const MEETS_SOLIDS = groups(LAYER.character, LAYER.wall | LAYER.prop);
+const MEETS_WALLS = groups(EVERY_LAYER, LAYER.wall);
+export const MEETS_SOLIDS = groups(EVERY_LAYER, LAYER.wall | LAYER.prop);
 
 /** Metres that the character controller keeps between a body and what it slides along. */
 export const SKIN = 0.02;
@@ -42,11 +43,31 @@ export function loadPhysics(): Promise<void> {
 export function createPhysics(): Physics {
   const space = new RAPIER.World({ x: 0, y: -GRAVITY, z: 0 });
   space.timestep = SECONDS_PER_TICK;
-  return { space, controller: space.createCharacterController(SKIN) };
+  return { space, controller: space.createCharacterController(SKIN), stale: false };
+}
+
+/** `World.step`, less its search of every collider for pieces of soft bodies, of which we have none. */
+export function stepSpace(physics: Physics): void {
+  const { space } = physics;
+  space.physicsPipeline.step(
+    space.gravity,
+    space.integrationParameters,
+    space.islands,
+    space.broadPhase,
+    space.narrowPhase,
+    space.bodies,
+    space.colliders,
+    space.softBodies,
+    space.impulseJoints,
+    space.multibodyJoints,
+    space.ccdSolver,
+  );
+  physics.stale = false;
 }
 
 export function addBox(physics: Physics, base: Point3, extent: Extent, layer: Layer): RAPIER.Collider {
   const { halfX, halfZ, height } = extent;
+  physics.stale = true;
   return physics.space.createCollider(
     RAPIER.ColliderDesc.cuboid(halfX, height / 2, halfZ)
       .setTranslation(base.x, base.y + height / 2, base.z)
@@ -54,16 +75,16 @@ export function addBox(physics: Physics, base: Point3, extent: Extent, layer: La
   );
 }
 
-/** Place it by its centre. */
+/** A shape for the character controller to sweep. Nothing else meets it. */
 export function addCapsule(physics: Physics, radius: number, height: number): RAPIER.Collider {
   const shape = RAPIER.ColliderDesc.capsule(Math.max(0.01, height / 2 - radius), radius);
-  return physics.space.createCollider(shape.setCollisionGroups(GROUPS.character));
+  return physics.space.createCollider(shape.setCollisionGroups(GROUPS.none));
 }
 
 /** A body whose origin is its base. It stays upright, so that it cannot roll out of reach. */
 export function addItemBody(physics: Physics, base: Point3, extent: Extent): RAPIER.RigidBody {
   const body = physics.space.createRigidBody(
-    RAPIER.RigidBodyDesc.dynamic().setTranslation(base.x, base.y, base.z).lockRotations(),
+    RAPIER.RigidBodyDesc.dynamic().setTranslation(base.x, base.y, base.z).lockRotations().setSleeping(true),
   );
   const shape = RAPIER.ColliderDesc.cuboid(extent.halfX, extent.height / 2, extent.halfZ)
     .setTranslation(0, extent.height / 2, 0)

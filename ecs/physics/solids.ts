@@ -20,6 +20,7 @@ export function placeSolid(world: World, solid: Entity, x: number, y: number, z:
   pose.y = y;
   pose.z = z;
   Collider.get(solid).setTranslation({ x, y: y + Extent.get(solid).height / 2, z });
+  world.physics.stale = true;
   if (world.components.Solid.get(solid).blocking) noteLayoutChange(world, solid);
 }
 

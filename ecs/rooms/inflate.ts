@@ -25,10 +25,11 @@ const ENEMY_TURN_RATE = 5;
 /** Turns each component as written in a file into its store's record. */
 const INFLATORS: { [Key in Mechanic]: Inflator<Key> } = {
   grabbable(world, entity) {
-    const { Grabbable, Pose, Extent } = world.components;
+    const { Grabbable, Pose, Extent, Member } = world.components;
     const body = addItemBody(world.physics, Pose.get(entity), Extent.get(entity));
-    Grabbable.add(entity, { body, keeper: NONE, kept: "loose" });
-    sendItemHome(world, entity);
+    Grabbable.add(entity, { body, keeper: NONE, kept: "loose", moving: false });
+    const { lift, grabbable } = Member.get(entity).definition;
+    if (lift || grabbable?.wornBy) sendItemHome(world, entity);
   },
   carriable(world, entity, settings) {
     world.components.Carriable.add(entity, { ...settings, carriers: 0, lifted: false, socket: NONE });

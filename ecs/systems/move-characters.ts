@@ -3,9 +3,9 @@ import type { Character } from "../components/actors.ts";
 import { type Entity, NONE } from "../components/store.ts";
 import { emit } from "../events.ts";
 import { clamp, distanceToBox, length, type Point3, turnBetween } from "../math.ts";
-import { syncCapsule } from "../physics/characters.ts";
-import { groundBelow } from "../physics/ground.ts";
-import { GROUPS, MEETS_SOLIDS } from "../physics/physics.ts";
+import { sweepCharacter } from "../physics/characters.ts";
+import { groundBelow, isClearAbove } from "../physics/ground.ts";
+import { SKIN } from "../physics/physics.ts";
 import { GRAVITY, PLAYER, SECONDS_PER_TICK, STEP_HEIGHT, TICKS_PER_SECOND } from "../rules.ts";
 import type { World } from "../world.ts";
 
@@ -16,6 +16,7 @@ const FEET = { halfX: 0.2, halfZ: 0.2 };
 const SHOVE_SPEED = 2;
 
 const step: Point3 = { x: 0, y: 0, z: 0 };
+const surroundings = { halfX: 0, halfZ: 0 };
 
 /** Turns, walks, jumps and drops every character, as far as walls, objects and the others allow. */
 export function moveCharacters(world: World): void {
@@ -38,7 +39,6 @@ export function moveCharacter(world: World, entity: Entity): void {
   character.velocity.x = (pose.x - x) * TICKS_PER_SECOND;
   character.velocity.z = (pose.z - z) * TICKS_PER_SECOND;
   if (character.forcedTicks > 0) character.forcedTicks--;
-  if (pose.x !== x || pose.y !== y || pose.z !== z) syncCapsule(world, entity);
 }
 
 function planWalk(world: World, entity: Entity, character: Character): void {
@@ -71,22 +71,47 @@ function planFall(world: World, entity: Entity, character: Character): void {
 }
 
 function slide(world: World, entity: Entity, character: Character): void {
-  const { Collider, Pose, Player } = world.components;
-  const { controller } = world.physics;
-  const around = character.forcedTicks > 0 ? NONE : shoveOutOfSolid(world, entity, character);
-  if (step.x === 0 && step.y === 0 && step.z === 0) return;
-  // A player who is knocked back flies past the enemy that did it.
-  const meets = character.forcedTicks > 0 && Player.has(entity) ? MEETS_SOLIDS : GROUPS.character;
-  const ignored = Collider.find(around);
-  const filter = ignored && ((other: { handle: number }) => other.handle !== ignored.handle);
-  controller.computeColliderMovement(Collider.get(entity), step, undefined, meets, filter);
-  const wantedY = step.y;
-  controller.computedMovement(step);
+  const { Pose, Player } = world.components;
   const pose = Pose.get(entity);
+  const thrown = character.forcedTicks > 0;
+  // A player who is knocked back flies past the enemy that did it.
+  if (!thrown || !Player.has(entity)) avoidOthers(world, entity, character);
+  const inside = thrown ? NONE : shoveOutOfSolid(world, entity, character);
+  if (step.x === 0 && step.y === 0 && step.z === 0) return;
+
+  const wantedY = step.y;
+  surroundings.halfX = surroundings.halfZ = character.radius + length(step.x, step.z) + 2 * SKIN;
+  const open = isClearAbove(
+    world,
+    character.room,
+    pose,
+    surroundings,
+    pose.y + Math.min(0, wantedY) + STEP_HEIGHT,
+  );
+  // In the open, where most steps are taken, there is nothing to sweep against.
+  if (!open || wantedY > 0) sweepCharacter(world, entity, step, inside);
   pose.x += step.x;
   pose.z += step.z;
   // Sliding over a rounded edge never lifts a body, or it could creep up walls.
   pose.y += clamp(step.y, Math.min(0, wantedY), Math.max(0, wantedY));
+}
+
+/** Bodies slide round each other as upright cylinders, so nobody can stand on anybody. */
+function avoidOthers(world: World, entity: Entity, character: Character): void {
+  const { Character, Pose } = world.components;
+  const pose = Pose.get(entity);
+  const wanted = length(step.x, step.z);
+  for (const other of Character.entities) {
+    const at = Pose.get(other);
+    const touching = character.radius + Character.get(other).radius;
+    const [awayX, awayZ] = [pose.x + step.x - at.x, pose.z + step.z - at.z];
+    const apart = length(awayX, awayZ);
+    if (other === entity || apart >= touching || apart === 0 || Math.abs(at.y - pose.y) > PLAYER.height)
+      continue;
+    const push = Math.min(touching - apart, Math.max(wanted, SHOVE_SPEED * SECONDS_PER_TICK)) / apart;
+    step.x += awayX * push;
+    step.z += awayZ * push;
+  }
 }
 
 /** Adds a way out of any solid that the character is inside, and returns that solid. */

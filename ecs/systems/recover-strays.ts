@@ -2,7 +2,7 @@ import { letGo } from "../actors/holding.ts";
 import type { Entity } from "../components/store.ts";
 import { emit } from "../events.ts";
 import { clamp } from "../math.ts";
-import { placeCharacter, syncCapsule } from "../physics/characters.ts";
+import { placeCharacter } from "../physics/characters.ts";
 import { sendItemHome } from "../physics/items.ts";
 import { placeSolid } from "../physics/solids.ts";
 import { BEDROCK } from "../rooms/terrain.ts";
@@ -40,20 +40,17 @@ function confineEnemy(world: World, enemy: Entity): void {
   const pose = Pose.get(enemy);
   const indoors = clamp(pose.z, z + 1, z + chunk.tiles.rows - 2);
   if (pose.y < BEDROCK) placeCharacter(world, enemy, home);
-  else if (pose.z !== indoors) {
-    pose.z = indoors;
-    syncCapsule(world, enemy);
-  }
+  else pose.z = indoors;
 }
 
 function isLost(world: World, item: Entity): boolean {
   const { Member, Placement, Pose, Grabbable } = world.components;
   const { room, home } = Member.get(item);
   const { z, chunk } = Placement.get(room);
-  const { kept, body } = Grabbable.get(item);
+  const { kept, moving } = Grabbable.get(item);
   const pose = Pose.get(item);
   if (pose.y < BEDROCK || pose.z < z - 0.5 || pose.z > z + chunk.tiles.rows - 0.5) return true;
-  return kept === "loose" && pose.y > home.y + TOO_HIGH && body.isSleeping();
+  return kept === "loose" && !moving && pose.y > home.y + TOO_HIGH;
 }
 
 function recoverItem(world: World, item: Entity): void {

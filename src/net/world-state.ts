@@ -2,7 +2,6 @@ import { CHASER_PHASES } from "../../ecs/components/actors.ts";
 import type { Grabbable } from "../../ecs/components/objects.ts";
 import { type Entity, NONE } from "../../ecs/components/store.ts";
 import type { Pose } from "../../ecs/math.ts";
-import { syncCapsule } from "../../ecs/physics/characters.ts";
 import { keepItem, loosenItem } from "../../ecs/physics/items.ts";
 import { placeSolid, setBlocking } from "../../ecs/physics/solids.ts";
 import { freeRoom } from "../../ecs/rooms/spawn-room.ts";
@@ -102,9 +101,7 @@ function syncCharacter(sync: Sync, entity: Entity): void {
   holder.offset.x = cursor.real(holder.offset.x, MILLIMETRE, 100);
   holder.offset.z = cursor.real(holder.offset.z, MILLIMETRE, 100);
   for (const hand of holder.hands) hand.spent = cursor.flag(hand.spent);
-  if (!sync.reading) return;
-  intent.jump = intent.reset = false;
-  syncCapsule(world, entity);
+  if (sync.reading) intent.jump = intent.reset = false;
 }
 
 function syncRoom(sync: Sync, room: Entity): void {
@@ -152,12 +149,15 @@ function syncItem(sync: Sync, entity: Entity): void {
     item.keeper,
     kept === "stowed" ? Container : kept === "worn" ? Chaser : Holder,
   );
-  const velocity = item.kept === "loose" ? item.body.linvel() : { x: 0, y: 0, z: 0 };
+  const velocity = item.moving ? item.body.linvel() : { x: 0, y: 0, z: 0 };
+  const moving = cursor.flag(item.moving);
   syncPose(cursor, Pose.get(entity));
   syncPoint(cursor, velocity, 0.05, FASTEST);
-  if (!sync.reading) return;
+  if (!sync.reading || (kept === item.kept && keeper === item.keeper && !moving && !item.moving)) return;
   if (kept === "loose" || keeper === NONE) loosenItem(world, entity, velocity);
   else keepItem(world, entity, kept, keeper);
+  item.moving = moving;
+  if (!moving) item.body.sleep();
 }
 
 function syncEnemy(sync: Sync, entity: Entity): void {

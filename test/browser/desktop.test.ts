@@ -86,6 +86,7 @@ describe.skipIf(!CHROMIUM)("with keyboard and mouse", () => {
     await player.face([6, 3]);
     await page.getByText("Put it in").waitFor();
     await player.click();
+    await player.until(({ holding }) => !holding, "put the bottle in");
     await player.walkTo([4, 3]);
     await player.leave();
 

@@ -90,11 +90,15 @@ describe.skipIf(!CHROMIUM)("over real WebRTC", () => {
 
   test("someone who refuses the microphone still listens, and can point", async () => {
     const refuse = () => {
-      navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException("Denied", "NotAllowedError"));
+      navigator.mediaDevices.getUserMedia = () =>
+        Promise.reject(new DOMException("Denied", "NotAllowedError"));
     };
     const { url } = await startServer();
     const { host, guest } = await startPair(url, { prepare: (context) => context.addInitScript(refuse) });
-    await waitFor(guest, () => tandem.party.voice.microphone === "refused" && tandem.party.voice.partnerIsSpeaking);
+    await waitFor(
+      guest,
+      () => tandem.party.voice.microphone === "refused" && tandem.party.voice.partnerIsSpeaking,
+    );
     await guest.keyboard.press("KeyF");
     await waitFor(host, () => tandem.party.session.marker?.seat === 1);
 
@@ -154,11 +158,19 @@ describe.skipIf(!CHROMIUM)("over real WebRTC", () => {
     const port = await listen(probe, "127.0.0.1", 0);
     await once(probe.close(), "close");
     const iceServers = [{ urls: `turn:127.0.0.1:${port}`, username: "tandem", credential: "secret" }];
-    const folder = scratchFolder({ "network.json": JSON.stringify({ format: 1, iceServers, relayOnly: true }) });
+    const folder = scratchFolder({
+      "network.json": JSON.stringify({ format: 1, iceServers, relayOnly: true }),
+    });
     const relay = spawn(
       TURNSERVER,
       [
-        ...["-n", "--listening-ip=127.0.0.1", "--relay-ip=127.0.0.1", `--listening-port=${port}`, "--allow-loopback-peers"],
+        ...[
+          "-n",
+          "--listening-ip=127.0.0.1",
+          "--relay-ip=127.0.0.1",
+          `--listening-port=${port}`,
+          "--allow-loopback-peers",
+        ],
         ...["--lt-cred-mech", "--user=tandem:secret", "--realm=tandem", "--no-tls", "--no-dtls", "--no-cli"],
         ...["--log-file=stdout", `--pidfile=${folder}/pid`, `--userdb=${folder}/users`],
       ],
@@ -169,7 +181,9 @@ describe.skipIf(!CHROMIUM)("over real WebRTC", () => {
     const { url } = await startServer("--network", join(folder, "network.json"));
     const { host, guest } = await startPair(url);
     await Promise.all(
-      [host, guest].map((page, seat) => new DeskPlayer(page).walkTo([7.3 + 1.4 * seat, -2], ({ at, stage }) => at[1] < -1 || stage > 0)),
+      [host, guest].map((page, seat) =>
+        new DeskPlayer(page).walkTo([7.3 + 1.4 * seat, -2], ({ at, stage }) => at[1] < -1 || stage > 0),
+      ),
     );
     await waitFor(guest, () => tandem.world.stage === 1);
     const routes = await guest.evaluate(async () => {

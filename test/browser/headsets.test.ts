@@ -11,7 +11,12 @@ async function carryChest(side) {
   await vr.moveHand("right", -0.55 * side, 0.75, 0);
   await vr.set("right", "squeeze", 1);
   await vr.until(() => vr.look("chest").thing.y > 0.3, "lift the chest");
-  for (const [column, row] of [[10.5, 10], [10.5, 3.5], [5, 3.5]]) await vr.walkTo([column + 1.2 * side, row]);
+  for (const [column, row] of [
+    [10.5, 10],
+    [10.5, 3.5],
+    [5, 3.5],
+  ])
+    await vr.walkTo([column + 1.2 * side, row]);
   await vr.set("right", "squeeze", 0);
   await vr.moveHand("right", 0.15, 1, 0);
   await vr.walkTo([5 + 1.3 * side, 1.7]);
@@ -32,7 +37,7 @@ async function climbRungByRung() {
     await vr.moveHand(side, 0, 1, 0);
   }
   await vr.walkTo([10, 6.8]);
-  await vr.walkTo([10, 9], { stop: () => vr.look("white-ladder").thing.at[1] > 8.55 });
+  await vr.walkTo([10, 9], { stop: () => vr.look("white-ladder").thing.y < 3 });
   await vr.until(() => vr.look("white-ladder").thing.y === 0, "see the ladder land");
   await vr.walkTo([10, 7]);
   await vr.walkTo([4, 6.5]);
@@ -70,7 +75,14 @@ async function leadTheGuardsIn() {
   while (!vr.look().solved) {
     await vr.walkTo([9, 9], { seconds: 4, stop: () => vr.look().chasers === 2 });
     let safe = true;
-    for (const place of [[3, 9.8], [2.6, 6], [2, 4], [2, 2], [3, 2]]) safe &&= await vr.walkTo(place, { seconds: 5 });
+    for (const place of [
+      [3, 9.8],
+      [2.6, 6],
+      [2, 4],
+      [2, 2],
+      [3, 2],
+    ])
+      safe &&= await vr.walkTo(place, { seconds: 5 });
     const { tick } = tandem.world;
     if (safe) await vr.until(() => vr.look().solved || tandem.world.tick > tick + 900, "wait");
     if (safe) await vr.walkTo([8, 2]);
@@ -100,11 +112,15 @@ describe.skipIf(!CHROMIUM)("in an emulated headset", () => {
     await Promise.all([host.evaluate(climbWithTheStick), guest.evaluate(climbRungByRung)]);
     await Promise.all([host.evaluate(leadTheGuardsIn), guest.evaluate(workTheGate)]);
 
-    for (const page of pages) await waitFor(page, () => tandem.menus.panel.value?.title === "You both made it");
-    const results = await Promise.all(pages.map((page) => page.evaluate(() => JSON.stringify(tandem.menus.panel.value))));
+    for (const page of pages)
+      await waitFor(page, () => tandem.menus.panel.value?.title === "You both made it");
+    const results = await Promise.all(
+      pages.map((page) => page.evaluate(() => JSON.stringify(tandem.menus.panel.value))),
+    );
     expect(results[1]).toBe(results[0]);
     await guest.evaluate(() => vr.press("High teamwork"));
-    for (const page of pages) await waitFor(page, () => tandem.world.track.length === 10 && !tandem.menus.isOpen);
+    for (const page of pages)
+      await waitFor(page, () => tandem.world.track.length === 10 && !tandem.menus.isOpen);
 
     await guest.evaluate(() => vr.device.updateVisibilityState("hidden"));
     await waitForPartner(host, { connected: true, covered: true });

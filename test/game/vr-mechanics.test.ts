@@ -197,7 +197,10 @@ describe("a teleport", () => {
 
 describe("settings", () => {
   test("a snap turn is one step for each flick, and a smooth one goes on", () => {
-    for (const [turning, yaw] of [["snap", -Math.PI / 4], ["smooth", -2]]) {
+    for (const [turning, yaw] of [
+      ["snap", -Math.PI / 4],
+      ["smooth", -2],
+    ]) {
       const { right, run, me } = inVr("maze", { turning });
       right.stick(1, 0);
       run(1);

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createIntent } from "../../ecs/components/intent.ts";
+import { loadContentFolders } from "../../src/cli/load-content.ts";
 import { sendMessage } from "../../src/net/control-channel.ts";
 import { Guest } from "../../src/net/guest.ts";
 import { packIntent } from "../../src/net/intent-state.ts";
 import { newInviteCode, readInviteCode } from "../../src/net/invite-code.ts";
 import { encodeInputs, encodeSnapshot } from "../../src/net/packets.ts";
 import { captureState } from "../../src/net/world-state.ts";
-import { loadContentFolders } from "../../src/cli/load-content.ts";
 import { content } from "../support/play.ts";
 import { agentPlayer, party, ROUGH } from "../support/simulated-link.ts";
 
@@ -144,7 +144,10 @@ describe("the host is not harmed by", () => {
     const inputs = Array(5).fill(packIntent({ ...createIntent(), moveZ: -1 }));
     let sequence = 1000;
     table.run(3, () => {
-      for (const _ of [0, 1]) table.ends[1].sendState(encodeInputs({ epoch: 0, frame: 0, sequence: (sequence += 5), inputs }));
+      for (const _ of [0, 1]) {
+        sequence += 5;
+        table.ends[1].sendState(encodeInputs({ epoch: 0, frame: 0, sequence, inputs }));
+      }
     });
     expect(start - guestPose(table.host).z).toBeGreaterThan(8);
     expect(start - guestPose(table.host).z).toBeLessThan(9.4);
@@ -176,10 +179,18 @@ describe("the host is not harmed by", () => {
 test("neither side is harmed by damaged packets and messages", () => {
   const table = underWay();
   const state = captureState(table.host.world);
-  const changes = (length) => fc.array(fc.tuple(fc.nat(length - 1), fc.oneof(fc.integer({ min: -3, max: 8 }), fc.integer())), { maxLength: 3 });
+  const changes = (length) =>
+    fc.array(fc.tuple(fc.nat(length - 1), fc.oneof(fc.integer({ min: -3, max: 8 }), fc.integer())), {
+      maxLength: 3,
+    });
   const damaged = (values, edits) => edits.reduce((list, [at, value]) => list.with(at, value), values);
   const input = packIntent(createIntent());
-  const noise = fc.record({ bytes: fc.uint8Array(), json: fc.json(), state: changes(state.length), input: changes(input.length) });
+  const noise = fc.record({
+    bytes: fc.uint8Array(),
+    json: fc.json(),
+    state: changes(state.length),
+    input: changes(input.length),
+  });
   fc.assert(
     fc.property(noise, (junk) => {
       for (const end of table.ends) {
@@ -187,8 +198,19 @@ test("neither side is harmed by damaged packets and messages", () => {
         end.sendControl(`.${junk.json}`);
       }
       const frame = table.guest.link ? Math.round((table.network.now * 60) / 1000) + 1 : 1;
-      table.ends[0].sendState(encodeSnapshot({ epoch: 0, frame, sequence: 0, agents: 0, events: [], state: damaged(state, junk.state) }));
-      table.ends[1].sendState(encodeInputs({ epoch: 0, frame: 0, sequence: 1, inputs: [damaged(input, junk.input)] }));
+      table.ends[0].sendState(
+        encodeSnapshot({
+          epoch: 0,
+          frame,
+          sequence: 0,
+          agents: 0,
+          events: [],
+          state: damaged(state, junk.state),
+        }),
+      );
+      table.ends[1].sendState(
+        encodeInputs({ epoch: 0, frame: 0, sequence: 1, inputs: [damaged(input, junk.input)] }),
+      );
       table.run(0.05);
       expect(captureState(table.host.world).every(Number.isFinite)).toBe(true);
     }),

@@ -1,30 +1,33 @@
 import { quantile } from "simple-statistics";
 import { expect, test } from "vitest";
 import { resultOf } from "../../ecs/measurement/play-out.ts";
-import { captureState } from "../../src/net/world-state.ts";
 import { placeCharacter } from "../../ecs/physics/characters.ts";
 import { select } from "../../ecs/rooms/select.ts";
+import { captureState } from "../../src/net/world-state.ts";
 import { CHUNK_IDS, content } from "../support/play.ts";
 import { agentPlayer, party, ROUGH, scriptedPlayer } from "../support/simulated-link.ts";
 
-test.each([0, 1])("over a rough link, with the guest in role %i, agents finish all 15 rooms in the same state", (role) => {
-  const table = party(content, CHUNK_IDS, ROUGH, 1 + role);
-  const errors = [];
-  table.players = [agentPlayer(1 - role), agentPlayer(role)];
-  table.guest.onPredictionError = (metres) => errors.push(metres);
-  let covered = 0;
-  const finished = table.run(400, () => {
-    if (table.host.world.tick > 120 && !table.host.finished && table.host.partner.covered) covered++;
-    return table.guest.seated && table.guest.finished;
-  });
-  table.run(1);
+test.each([0, 1])(
+  "over a rough link, with the guest in role %i, agents finish all 15 rooms in the same state",
+  (role) => {
+    const table = party(content, CHUNK_IDS, ROUGH, 1 + role);
+    const errors = [];
+    table.players = [agentPlayer(1 - role), agentPlayer(role)];
+    table.guest.onPredictionError = (metres) => errors.push(metres);
+    let covered = 0;
+    const finished = table.run(400, () => {
+      if (table.host.world.tick > 120 && !table.host.finished && table.host.partner.covered) covered++;
+      return table.guest.seated && table.guest.finished;
+    });
+    table.run(1);
 
-  expect({ finished, covered }).toEqual({ finished: true, covered: 0 });
-  expect(captureState(table.guest.world)).toEqual(captureState(table.host.world));
-  expect(resultOf(table.guest.world)).toEqual(resultOf(table.host.world));
-  expect(quantile(errors, 0.95)).toBeLessThan(0.1);
-  for (const { bytes } of table.ends) expect(bytes / (table.network.now / 1000)).toBeLessThan(8000);
-});
+    expect({ finished, covered }).toEqual({ finished: true, covered: 0 });
+    expect(captureState(table.guest.world)).toEqual(captureState(table.host.world));
+    expect(resultOf(table.guest.world)).toEqual(resultOf(table.host.world));
+    expect(quantile(errors, 0.95)).toBeLessThan(0.1);
+    for (const { bytes } of table.ends) expect(bytes / (table.network.now / 1000)).toBeLessThan(8000);
+  },
+);
 
 test("the guest's own body and hands answer on the same tick, long before the host knows", () => {
   const table = party(content, ["open-door"], ROUGH);
@@ -37,7 +40,10 @@ test("the guest's own body and hands answer on the same tick, long before the ho
     intent.hands[0].y = 2;
   });
   table.run(1 / 60);
-  expect([z(table.guest) - before, hand(table.guest)]).toEqual([expect.closeTo(-0.05, 2), expect.closeTo(2, 2)]);
+  expect([z(table.guest) - before, hand(table.guest)]).toEqual([
+    expect.closeTo(-0.05, 2),
+    expect.closeTo(2, 2),
+  ]);
   expect([z(table.host) - before, hand(table.host)]).toEqual([expect.closeTo(0, 2), expect.closeTo(1, 2)]);
 });
 
@@ -63,13 +69,21 @@ test("when both grab one bottle, both end up agreeing on one winner", () => {
     placeCharacter(world, world.players[seat], { x: bottle.x + side, y: 0, z: bottle.z + 1, yaw: 0 });
   }
   table.run(1);
-  const grab = (x) => scriptedPlayer((intent) => Object.assign(intent.hands[1], { x, y: 1, z: -1, grip: true }));
-  const holders = ({ world }) => world.players.map((player) => world.components.Holder.get(player).held !== 0);
+  const grab = (x) =>
+    scriptedPlayer((intent) => Object.assign(intent.hands[1], { x, y: 1, z: -1, grip: true }));
+  const holders = ({ world }) =>
+    world.players.map((player) => world.components.Holder.get(player).held !== 0);
   table.players = [grab(0.5), grab(-0.5)];
   table.run(1 / 60);
-  expect([holders(table.host), holders(table.guest)]).toEqual([[true, false], [false, true]]);
+  expect([holders(table.host), holders(table.guest)]).toEqual([
+    [true, false],
+    [false, true],
+  ]);
   table.run(1);
-  expect([holders(table.host), holders(table.guest)]).toEqual([[true, false], [true, false]]);
+  expect([holders(table.host), holders(table.guest)]).toEqual([
+    [true, false],
+    [true, false],
+  ]);
 });
 
 test("names, markers, resets and the next level reach the other side", () => {

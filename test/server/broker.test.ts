@@ -1,15 +1,15 @@
 import { once } from "node:events";
 import { readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
-import { get, createServer as createHttpsServer } from "node:https";
+import { createServer as createHttpsServer, get } from "node:https";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import WebSocket from "ws";
 import { BROKER_LIMITS } from "../../src/server/broker.ts";
 import { lanCertificate } from "../../src/server/lan.ts";
 import { listen } from "../../src/server/listen.ts";
-import { scratchFolder, serve, tandem } from "../support/cli.ts";
 import { register } from "../support/broker-client.ts";
+import { scratchFolder, serve, tandem } from "../support/cli.ts";
 
 async function startBroker() {
   const server = await serve();
@@ -66,8 +66,13 @@ test("a port in use and a mistake in the network settings are explained", async 
   const squatter = createServer();
   const port = await listen(squatter, "127.0.0.1", 0);
   onTestFinished(() => squatter.close());
-  expect(tandem(["serve", "--port", `${port}`])).toMatchObject({ status: 2, stderr: expect.stringContaining("is in use") });
-  const folder = scratchFolder({ "net.json": '{ "format": 1, "iceServers": [{ "urls": "turn:127.0.0.1" }] }' });
+  expect(tandem(["serve", "--port", `${port}`])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("is in use"),
+  });
+  const folder = scratchFolder({
+    "net.json": '{ "format": 1, "iceServers": [{ "urls": "turn:127.0.0.1" }] }',
+  });
   expect(tandem(["serve", "--network", "net.json"], folder).stderr).toContain(
     "net.json:1:31 iceServers[0]: a TURN server needs a username and a credential",
   );

@@ -13,6 +13,9 @@ export interface Steering {
   /** Until `escapeUntil` it walks towards `escapeYaw`, to break a deadlock. */
   escapeYaw: number;
   escapeUntil: number;
+  /** The sidestep that it has chosen, and the tick until which it keeps to it. */
+  dodge: Point;
+  dodgeUntil: number;
 }
 
 /** Radians off the straight line, in order of preference. */
@@ -29,7 +32,7 @@ const WIDE_BERTH = 0.25;
 const STUCK_TICKS = 24;
 
 export function createSteering(): Steering {
-  return { side: 1, stuckTicks: 0, escapeYaw: 0, escapeUntil: 0 };
+  return { side: 1, stuckTicks: 0, escapeYaw: 0, escapeUntil: 0, dodge: { x: 0, z: 0 }, dodgeUntil: 0 };
 }
 
 export function walkerOf({ world, self, room }: Agent): Walker {

@@ -50,7 +50,8 @@ function obstaclesFor({ world, self, room, choice }: Agent): Obstacle[] {
   return Character.entities.flatMap((entity) => {
     const { radius, velocity, room: itsRoom } = Character.get(entity);
     const hostile = Chaser.has(entity) && !Chaser.has(self) && Grabbable.find(choice)?.keeper !== entity;
-    if (entity === self || itsRoom !== room || (!hostile && length(velocity.x, velocity.z) > STILL)) return [];
+    if (entity === self || itsRoom !== room || (!hostile && length(velocity.x, velocity.z) > STILL))
+      return [];
     const { x, z } = Pose.get(entity);
     return { x, z, radius: Character.get(self).radius + radius + (hostile ? WIDE_BERTH : 0.05) };
   });

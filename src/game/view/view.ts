@@ -9,7 +9,6 @@ import {
   PerspectiveCamera,
   Scene,
   type Vector3,
-  WebGLRenderer,
 } from "three";
 import type { Seat } from "../../../ecs/components/actors.ts";
 import type { Room } from "../../../ecs/components/rooms.ts";
@@ -18,6 +17,7 @@ import type { Marker } from "../../net/session.ts";
 import type { Offer } from "../input/offer.ts";
 import { Avatar } from "./avatar.ts";
 import { MarkerView } from "./marker-view.ts";
+import { createRenderer } from "./renderer.ts";
 import { RoomView } from "./room-view.ts";
 import { TrackedPose } from "./tracked-pose.ts";
 
@@ -31,7 +31,7 @@ const EYE_EASING = 18;
 
 /** Draws a world. It reads the world and never changes it, and a device places its camera. */
 export class View {
-  readonly renderer = new WebGLRenderer({ antialias: true });
+  readonly renderer = createRenderer();
   readonly scene = new Scene();
   /** Carries the camera, which a headset moves within it. */
   readonly rig = new Group();

@@ -27,12 +27,30 @@ export function launchBrowser(flags = []) {
 }
 
 /** A page in a context of its own. `page.problems` gathers its errors and its requests to other hosts. */
-export async function openPage(browser, url, { prepare, ...options } = {}) {
-  // Drawing is done by the CPU here, so the window is small.
-  const context = await browser.newContext({ viewport: { width: 640, height: 480 }, permissions: ["microphone"], ...options });
+export async function openPage(browser, url, { prepare, drawn = false, ...options } = {}) {
+  const context = await browser.newContext({
+    viewport: { width: 640, height: 480 },
+    permissions: ["microphone"],
+    ...options,
+  });
   await context.addInitScript(keepWebRtcOnLoopback);
+  if (!drawn) await context.addInitScript(drawOneTriangleOfEach);
   await prepare?.(context);
   return openTab(context, url);
+}
+
+/** The CPU does the drawing here, and would leave too few frames to play by. Every call is still made. */
+function drawOneTriangleOfEach() {
+  const gl = WebGL2RenderingContext.prototype;
+  for (const [name, countAt] of [
+    ["drawArrays", 2],
+    ["drawElements", 1],
+  ]) {
+    const draw = gl[name];
+    gl[name] = function (...args) {
+      draw.apply(this, args.with(countAt, Math.min(3, args[countAt])));
+    };
+  }
 }
 
 /** Drops every route that leaves the machine, and keeps the connections for tests to look at. */

@@ -11,6 +11,7 @@ export function waitFor(page, condition, argument, seconds = 60) {
 
 export function waitForPartner(page, state) {
   const matches = (wanted) =>
-    globalThis.tandem && Object.entries(wanted).every(([key, value]) => tandem.party.session.partner[key] === value);
+    globalThis.tandem &&
+    Object.entries(wanted).every(([key, value]) => tandem.party.session.partner[key] === value);
   return waitFor(page, matches, state);
 }

@@ -24,7 +24,9 @@ function installHeadset() {
       return { at: [x - origin.x, z - origin.z], y, on: Signal.find(entity)?.on };
     };
     const { members, enemies } = Room.get(room);
-    const thing = members.find((member) => Object.values(Member.get(member).definition).includes(selector ?? ""));
+    const thing = members.find((member) =>
+      Object.values(Member.get(member).definition).includes(selector ?? ""),
+    );
     const me = world.players[seat];
     return {
       ...place(me),
@@ -79,16 +81,22 @@ function installHeadset() {
   async function press(label) {
     const { menu } = tandem.headset.panels;
     const find = () => menu.mesh.visible && menu.buttons.find((button) => button.label.startsWith(label));
+    await frames(4);
     await until(find, `see "${label}"`);
     const { x, y, width, height } = find();
     const side = menu.mesh.geometry.parameters.width;
-    const target = menu.mesh.position.clone().set(((x + width / 2) / 1024 - 0.5) * side, (-(y + height / 2) / 1024) * side, 0);
+    const target = menu.mesh.position
+      .clone()
+      .set(((x + width / 2) / 1024 - 0.5) * side, (-(y + height / 2) / 1024) * side, 0);
     menu.mesh.updateMatrix();
     target.applyMatrix4(menu.mesh.matrix);
     const hand = inputOf("right");
-    for (let pass = 0; pass < 3; pass++) {
-      const { origin, direction } = tandem.headset.tracking.hands[1].ray;
-      const turn = menu.mesh.quaternion.clone().setFromUnitVectors(direction, target.clone().sub(origin).normalize());
+    const { ray } = tandem.headset.tracking.hands[1];
+    for (let pass = 0; pass < 10 && !menu.pick(ray)?.button?.label.startsWith(label); pass++) {
+      const { origin, direction } = ray;
+      const turn = menu.mesh.quaternion
+        .clone()
+        .setFromUnitVectors(direction, target.clone().sub(origin).normalize());
       const { x, y, z, w } = turn.multiply(menu.mesh.quaternion.clone().set(...hand.quaternion.quat));
       hand.quaternion.set(x, y, z, w);
       await frames(2);

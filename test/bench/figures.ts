@@ -1,0 +1,3 @@
+export function atMost(name, value, limit, digits = 2) {
+  return [name, value.toFixed(digits), `≤ ${limit}`, value <= limit];
+}
