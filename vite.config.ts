@@ -41,7 +41,7 @@ function forNode(outDir: string, input: string[]): UserConfig {
 
 const BUILDS: Record<string, UserConfig> = {
   cli: forNode("dist/cli", ["src/cli/tandem.ts", "src/cli/trial-worker.ts"]),
-  bench: forNode("dist/bench", ["test/bench/bench.ts"]),
+  tools: forNode("dist/tools", ["test/bench/bench.ts", "test/browser/screenshots.ts"]),
 };
 
 export default defineConfig(({ mode }) => BUILDS[mode] ?? site);

@@ -4,6 +4,7 @@ import { carryItems } from "./systems/carry-items.ts";
 import { carryLoads } from "./systems/carry-loads.ts";
 import { castRoles } from "./systems/cast-roles.ts";
 import { climbLadders } from "./systems/climb-ladders.ts";
+import { creditPlayers } from "./systems/credit-players.ts";
 import { dropSolids } from "./systems/drop-solids.ts";
 import { fillContainers } from "./systems/fill-containers.ts";
 import { fillSockets } from "./systems/fill-sockets.ts";
@@ -66,11 +67,12 @@ const SCHEDULE: readonly System[] = [
   // The tick on which the second player leaves a room still belongs to that room.
   recoverStrays,
   measurePlayers,
+  creditPlayers,
   trackProgress,
 ];
 
 /** What only the authority decides. */
-const UNPREDICTED = [...BUILD, noticePlayers, castRoles, runTrees, measurePlayers];
+const UNPREDICTED = [...BUILD, noticePlayers, castRoles, runTrees, measurePlayers, creditPlayers];
 const PREDICTION = SCHEDULE.filter((system) => !UNPREDICTED.includes(system));
 
 /** Guesses the next tick of a copy of someone else's world, taking every intent to stay as it is. */

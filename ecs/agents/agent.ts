@@ -19,6 +19,8 @@ export interface Agent {
   readonly startedTick: number;
   readonly route: Route;
   readonly steering: Steering;
+  /** The action that it ran last, by name and selectors. */
+  doing: { name: string; selectors: readonly string[] };
   /** What it last chose among several things, so that it does not dither. */
   choice: Entity;
   chosenTick: number;
@@ -38,6 +40,7 @@ export function createAgent(world: World, self: Entity, duty: Duty): Agent {
     startedTick: world.tick,
     route: createRoute(),
     steering: createSteering(),
+    doing: { name: "", selectors: [] },
     choice: NONE,
     chosenTick: 0,
     pushAxis: undefined,

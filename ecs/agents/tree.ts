@@ -12,7 +12,10 @@ export function createTree(definition: TreeDefinition, agent: Agent): BehaviourT
     functions[name] = (...args) => {
       // An exit callback gets its node's result before its own arguments.
       const selectors = args.length > leaf.parameters.length ? args.slice(1) : args;
-      return leaf.kind === "action" ? STATE_OF[leaf.run(agent, ...selectors)] : leaf.run(agent, ...selectors);
+      if (leaf.kind === "condition") return leaf.run(agent, ...selectors);
+      const outcome = leaf.run(agent, ...selectors);
+      if (outcome !== "failed") Object.assign(agent.doing, { name, selectors });
+      return STATE_OF[outcome];
     };
   }
   return new BehaviourTree(definition.roots, functions, {

@@ -2,7 +2,10 @@ import { z } from "zod";
 import { componentSchemas } from "./component-schemas.ts";
 import { area, condition, fileHeader, metres, name, tile } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
+import { style } from "./look-schema.ts";
 import type { TileMap } from "./tile-map.ts";
+
+export const MAIN_PACK = "main";
 
 export const entitySchema = z.strictObject({
   name: name.optional().describe("Needed if a condition refers to it"),
@@ -28,6 +31,12 @@ export const chunkSchema = z.strictObject({
       .optional()
       .describe("A person near this entity, or chased by it, has the first role; otherwise the AI takes it"),
   }),
+  pack: name.default(MAIN_PACK).describe("Rooms outside the main pack are used only when asked for"),
+  style: style.prefault({}),
+  lines: z
+    .record(z.string().max(140), z.string().max(140))
+    .default({})
+    .describe('What the AI partner says during a leaf, by a key such as "StandOn plate"'),
   timeLimit: z.number().min(1).max(600).default(120).describe("Seconds after which a trial has failed"),
 });
 

@@ -9,7 +9,8 @@ const RULES = [RULES_VERSION, GRAVITY, STEP_HEIGHT, PLAYER, HAND, LUNGE, PERSONA
 
 /** A hash of what a chunk's measurements depend on. Wording, looks, comments and layout are left out. */
 export function fingerprint(content: Content, chunk: ChunkDefinition): string {
-  const { title: _title, hint: _hint, tiles: _tiles, entities, ...plan } = chunk;
+  const { map, entities, collaborationZones, trees: roles, timeLimit } = chunk;
+  const plan = [map, collaborationZones, roles, timeLimit];
   const trees = [...treesOf(chunk), ...Object.values(SHARED_TREES)].map((id) => content.trees.get(id)?.roots);
   const mechanics = entities.map(({ look: _, ...entity }) => entity);
   const text = JSON.stringify([RULES, plan, mechanics, trees]);

@@ -1,14 +1,15 @@
 import { SHARED_TREES } from "../agents/brain.ts";
 import { treesOf } from "./fingerprint.ts";
 import { type Content, type ContentFile, findChunk } from "./load-content.ts";
-import { EXIT_PREFAB } from "./parse-chunk.ts";
+import { SHARED_PREFABS } from "./prefabs.ts";
 
 /** Just the files that these rooms need, for someone who may not have them. */
 export function filesForLevel(content: Content, rooms: readonly string[]): ContentFile[] {
   const chunks = [...new Set(rooms)].map((id) => findChunk(content, id));
   const trees = [...Object.values(SHARED_TREES), ...chunks.flatMap(treesOf)];
   const prefabs = [
-    EXIT_PREFAB,
+    ...Object.values(SHARED_PREFABS),
+...chunks.flatMap(({ style }) => [...style.wallProps, ...style.skyline]),
     ...chunks.flatMap(({ entities }) => entities.flatMap(({ prefab }) => prefab ?? [])),
   ];
   const needed = new Set([

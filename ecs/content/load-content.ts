@@ -1,5 +1,5 @@
 import { type Curve, type Preset, parseCurve, parsePreset } from "../synthesis/definitions.ts";
-import type { ChunkDefinition } from "./chunk-schema.ts";
+import { type ChunkDefinition, MAIN_PACK } from "./chunk-schema.ts";
 import { parseChunk } from "./parse-chunk.ts";
 import { parseTree, type TreeDefinition } from "./parse-tree.ts";
 import { type Prefab, parsePrefab } from "./prefabs.ts";
@@ -42,6 +42,10 @@ export function loadContent(files: readonly ContentFile[]): Content {
   const presets = load("presets", (file) => parsePreset(file, curves.keys()));
   if (problems.length > 0) throw new InputError(withoutEchoes(problems));
   return { files, sources, prefabs, trees, chunks, curves, presets };
+}
+
+export function chunksInPack(content: Content, pack: string = MAIN_PACK): string[] {
+  return [...content.chunks.values()].filter((chunk) => chunk.pack === pack).map(({ id }) => id);
 }
 
 export function findChunk(content: Content, id: string): ChunkDefinition {

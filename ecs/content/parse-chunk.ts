@@ -9,14 +9,12 @@ import {
 import type { Condition } from "./fields.ts";
 import { checkSchema, type JsonDocument, parseJson } from "./json.ts";
 import type { TreeDefinition } from "./parse-tree.ts";
-import { applyPrefab, type Prefab } from "./prefabs.ts";
+import { applyPrefab, type Prefab, SHARED_PREFABS } from "./prefabs.ts";
 import { collecting, InputError, type Problem, type SourceFile, unknownName } from "./problems.ts";
 import { parseTileMap, type TileMap } from "./tile-map.ts";
 
 /** Metres. A lintel closes the wall above it. */
 export const DOOR_HEIGHT = 3;
-
-export const EXIT_PREFAB = "exit-gate";
 
 export interface ChunkDependencies {
   prefabs: ReadonlyMap<string, Prefab>;
@@ -31,6 +29,11 @@ export function parseChunk(file: SourceFile, { prefabs, trees }: ChunkDependenci
   const entities = written.entities.flatMap(
     (entity, index) => collecting(problems, () => parseEntity(document, entity, index, prefabs)) ?? [],
   );
+  for (const list of ["wallProps", "skyline"] as const) {
+    for (const [index, id] of written.style[list].entries()) {
+      if (!prefabs.has(id)) problems.push(document.problem(["style", list, index], unknownName("prefab", id, prefabs.keys())));
+    }
+  }
   if (!tiles || problems.length > 0) throw new InputError(problems);
 
   const exit = exitGate(tiles, written.exitOpensWhen, prefabs);
@@ -60,7 +63,7 @@ function exitGate(
 ): EntityDefinition {
   const { first, width } = tiles.exit;
   return entitySchema.parse(
-    applyPrefab(prefabs.get(EXIT_PREFAB), {
+    applyPrefab(prefabs.get(SHARED_PREFABS.exit), {
       name: EXIT_NAME,
       at: [first + (width - 1) / 2, 0],
       // Deep enough that whoever leans on it from the far side is still in the next room.

@@ -4,6 +4,8 @@ import type { Tally } from "./tally.ts";
 
 const sum = z.number().min(0).max(1e12);
 
+const contribution = z.object({ walked: sum, deeds: sum, workTicks: sum, waitTicks: sum, caught: sum, agentTicks: sum });
+
 /** For tallies that were stored, or came from a peer. */
 export const tallySchema: z.ZodType<Tally> = z.object({
   ticks: sum,
@@ -11,7 +13,7 @@ export const tallySchema: z.ZodType<Tally> = z.object({
   zoneTicks: sum,
   closeTicks: sum,
   separation: sum,
-  walked: sum,
+  players: z.tuple([contribution, contribution]),
 });
 
 /** Of the rooms reached so far. */

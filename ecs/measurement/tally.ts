@@ -11,8 +11,23 @@ export interface Tally {
   closeTicks: number;
   /** Metres between the players, summed over the ticks. */
   separation: number;
-  /** Metres, by both players together. */
+  /** By seat. */
+  players: [Contribution, Contribution];
+}
+
+/** What one player did. */
+export interface Contribution {
+  /** Metres. */
   walked: number;
+  /** Things taken hold of or touched, and triggers set off. */
+  deeds: number;
+  /** Ticks spent holding, pushing, climbing, keeping a plate down or being chased. */
+  workTicks: number;
+  /** Ticks spent standing idle while the other was not. */
+  waitTicks: number;
+  caught: number;
+  /** Ticks for which the AI had the seat. */
+  agentTicks: number;
 }
 
 export const MEASUREMENTS = [
@@ -28,15 +43,21 @@ export const MEASUREMENTS = [
 export type Measurements = Record<(typeof MEASUREMENTS)[number], number>;
 
 export function createTally(): Tally {
-  return { ticks: 0, shutTicks: 0, zoneTicks: 0, closeTicks: 0, separation: 0, walked: 0 };
+  const player = (): Contribution => ({ walked: 0, deeds: 0, workTicks: 0, waitTicks: 0, caught: 0, agentTicks: 0 });
+  return { ticks: 0, shutTicks: 0, zoneTicks: 0, closeTicks: 0, separation: 0, players: [player(), player()] };
 }
 
 export function sumTallies(tallies: Iterable<Tally>): Tally {
   const sum = createTally();
-  for (const tally of tallies) {
-    for (const key of Object.keys(sum) as (keyof Tally)[]) sum[key] += tally[key];
+  for (const { players, ...counts } of tallies) {
+    addCounts(sum, counts);
+    for (const seat of [0, 1]) addCounts(sum.players[seat], players[seat]);
   }
   return sum;
+}
+
+function addCounts<Key extends string>(sum: Record<NoInfer<Key>, number>, counts: Record<Key, number>): void {
+  for (const key of Object.keys(counts) as Key[]) sum[key] += counts[key];
 }
 
 export function toMeasurements(tally: Tally): Measurements {
@@ -46,7 +67,7 @@ export function toMeasurements(tally: Tally): Measurements {
     completionTime: tally.ticks / TICKS_PER_SECOND,
     degree: tally.zoneTicks / ticks,
     playerDistance: tally.separation / ticks,
-    travelDistance: tally.walked / 2,
+    travelDistance: (tally.players[0].walked + tally.players[1].walked) / 2,
     closeProximityTime: tally.closeTicks / TICKS_PER_SECOND,
   };
 }

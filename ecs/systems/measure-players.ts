@@ -1,12 +1,12 @@
 import type { Placement } from "../components/rooms.ts";
 import { isInAreas } from "../content/tile-map.ts";
-import { distance, length, type Point } from "../math.ts";
-import { PERSONAL_SPACE, SECONDS_PER_TICK } from "../rules.ts";
+import { distance, type Point } from "../math.ts";
+import { PERSONAL_SPACE } from "../rules.ts";
 import { isFinished, type World } from "../world.ts";
 
 /** Adds this tick to the current room's tally. People and agents are measured alike. */
 export function measurePlayers(world: World): void {
-  const { Tally, Placement, Pose, Character } = world.components;
+  const { Tally, Placement, Pose } = world.components;
   if (world.players.length === 0 || isFinished(world)) return;
   const room = world.track[world.stage];
   const tally = Tally.get(room);
@@ -20,10 +20,6 @@ export function measurePlayers(world: World): void {
   if (!placement.solved) tally.shutTicks++;
   if (apart <= PERSONAL_SPACE) tally.closeTicks++;
   if (isInZone(placement, first) && isInZone(placement, second)) tally.zoneTicks++;
-  for (const player of world.players) {
-    const { velocity, forcedTicks } = Character.get(player);
-    if (forcedTicks === 0) tally.walked += length(velocity.x, velocity.z) * SECONDS_PER_TICK;
-  }
 }
 
 function isInZone({ chunk, x, z }: Placement, point: Point): boolean {

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError } from "commander";
-import { findChunk } from "../../ecs/content/load-content.ts";
+import { chunksInPack, findChunk } from "../../ecs/content/load-content.ts";
 import { type Characterization, DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
 import { toDegreesFile } from "../../ecs/measurement/degrees.ts";
 import { checkWritable, writeOutputFile } from "./files.ts";
@@ -28,7 +28,7 @@ interface Options {
 export function characterizeCommand(): Command {
   return new Command("characterize")
     .description("have agents play rooms, and measure how much teamwork each takes")
-    .argument("[id...]", "the chunks to measure (default: all)")
+    .argument("[id...]", "the chunks to measure (default: the main pack)")
     .option(
       "--trials <n>",
       "trials together, and as many unaided",
@@ -56,7 +56,7 @@ async function characterize(named: string[], options: Options): Promise<void> {
   const content = loadContentFolders(options.content);
   const { index, count } = options.shard ?? { index: 1, count: 1 };
   const all =
-    named.length > 0 ? new Set(named.map((id) => findChunk(content, id).id)) : content.chunks.keys();
+    named.length > 0 ? new Set(named.map((id) => findChunk(content, id).id)) : chunksInPack(content);
   const ids = [...all].filter((_, position) => position % count === index - 1);
   if (ids.length === 0) note(`Shard ${index} of ${count} is empty: there are fewer chunks than shards.`);
   if (options.out) checkWritable(options.out, options.force);

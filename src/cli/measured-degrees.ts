@@ -1,4 +1,4 @@
-import type { Content } from "../../ecs/content/load-content.ts";
+import { type Content, chunksInPack } from "../../ecs/content/load-content.ts";
 import { DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
 import { freshEntries, type Measured, toCandidates } from "../../ecs/measurement/degrees.ts";
 import type { Candidate } from "../../ecs/synthesis/request.ts";
@@ -12,10 +12,10 @@ export function shippedDegrees(content: Content): Measured[] {
   return freshEntries(content, readSourceFile(SHIPPED_DEGREES));
 }
 
-/** Figures for every chunk: the shipped ones where they still hold, and new ones for the rest. */
+/** Figures for every chunk of the main pack: the shipped ones where they still hold, and new ones for the rest. */
 export async function measureContent(content: Content): Promise<Measured[]> {
   const known = shippedDegrees(content);
-  const unmeasured = [...content.chunks.keys()].filter((id) => !known.some((entry) => entry.id === id));
+  const unmeasured = chunksInPack(content).filter((id) => !known.some((entry) => entry.id === id));
   if (unmeasured.length === 0) return known;
 
   note(`Measuring new or changed chunks: ${unmeasured.join(", ")}`);

@@ -125,9 +125,10 @@ export class Game {
 
   #presentPartner(): void {
     const { voice } = this.party;
-    this.view.partner.setLabel(partnerLabel(this.#session.partner), voice?.partnerIsSpeaking ?? false);
+    const partner = this.view.avatars[1 - this.seat];
+    partner.setLabel(partnerLabel(this.#session.partner), voice?.partnerIsSpeaking ?? false);
     if (!voice) return;
     voice.muted = settings.value.microphone === "muted";
-    voice.placePartner(this.view.partner.mouth);
+    voice.placePartner(partner.mouth);
   }
 }

@@ -9,6 +9,10 @@ export const CHOICES = {
   posture: { label: "Play", values: ["standing", "seated"] },
   handedness: { label: "Main hand", values: ["right", "left"] },
   microphone: { label: "Microphone", values: ["on", "muted"] },
+  volume: { label: "Volume", values: ["75%", "100%", "0%", "25%", "50%"] },
+  captions: { label: "Captions", values: ["off", "on"] },
+  motion: { label: "Motion", values: ["as the system", "reduced", "full"] },
+  sensitivity: { label: "Look speed", values: ["100%", "150%", "200%", "300%", "25%", "50%", "75%"] },
 } as const;
 
 export type Choice = keyof typeof CHOICES;
@@ -31,6 +35,19 @@ export const settings = signal(settingsFrom(readStored(KEY)));
 export function changeSettings(change: Partial<Settings>): void {
   settings.value = { ...settings.value, ...change };
   writeStored(KEY, { ...(readStored(KEY) as object), ...change, format: 1 });
+}
+
+const systemPrefersCalm = globalThis.matchMedia?.("(prefers-reduced-motion: reduce)");
+
+/** Whether things should keep from shaking, pulsing and scattering. */
+export function prefersCalm(): boolean {
+  const { motion } = settings.value;
+  return motion === "reduced" || (motion === "as the system" && systemPrefersCalm?.matches === true);
+}
+
+/** Such as 0.75 for "75%". */
+export function shareOf(key: "volume" | "sensitivity"): number {
+  return Number.parseInt(settings.value[key], 10) / 100;
 }
 
 export function cycleSetting(key: Choice): void {

@@ -86,9 +86,9 @@ export class Host implements Session {
     const guest = this.#guest?.seat.isPlaying(this.#frame) ? this.#guest.seat : undefined;
     world.events.length = 0;
     if (!this.finished && (guest || (player && !player.paused))) {
-      this.#fillSeat(this.seat, player !== undefined);
+      this.#fillSeat(this.seat, player?.writeIntent !== undefined);
       this.#fillSeat(GUEST_SEAT, guest !== undefined);
-      player?.writeIntent(world, world.players[this.seat]);
+      player?.writeIntent?.(world, world.players[this.seat]);
       guest?.writeIntent(world, this.#frame);
       stepWorld(world);
       if (this.finished) this.#sendResults();

@@ -40,8 +40,8 @@ export class Prediction {
   advance(player: LocalPlayer | undefined): void {
     const { Intent, Pose } = this.world.components;
     this.world.events.length = 0;
-    if (!player) this.#guesses = [];
-    if (!player || this.#guesses.length >= FURTHEST_AHEAD) return;
+    if (!player?.writeIntent) this.#guesses = [];
+    if (!player?.writeIntent || this.#guesses.length >= FURTHEST_AHEAD) return;
     player.writeIntent(this.world, this.#self);
     const input = packIntent(Intent.get(this.#self));
     this.#play(input);

@@ -25,7 +25,8 @@ export interface Marker {
 export interface LocalPlayer {
   /** In a menu. The world waits, unless there is a partner in it. */
   paused: boolean;
-  writeIntent(world: World, player: Entity): void;
+  /** Left out by a host who only watches, and whose seat the AI plays. */
+  writeIntent?(world: World, player: Entity): void;
 }
 
 /** A run as one player has it, whether as the host or the guest. */

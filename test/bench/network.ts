@@ -1,4 +1,5 @@
 import { quantile } from "simple-statistics";
+import { chunksInPack } from "../../ecs/content/load-content.ts";
 import { loadContentFolders } from "../../src/cli/load-content.ts";
 import { agentPlayer, party, ROUGH } from "../support/simulated-link.ts";
 import { atMost } from "./figures.ts";
@@ -6,7 +7,7 @@ import { atMost } from "./figures.ts";
 /** Agents play all the built-in rooms over a simulated link. Time is simulated, so no baseline is needed. */
 export function network() {
   const content = loadContentFolders();
-  const table = party(content, [...content.chunks.keys()], ROUGH);
+  const table = party(content, chunksInPack(content), ROUGH);
   const errors = [];
   table.players = [agentPlayer(0), agentPlayer(1)];
   table.guest.onPredictionError = (metres) => errors.push(100 * metres);

@@ -1,6 +1,7 @@
 import { onTestFinished } from "vitest";
 import { holdOut, reachFor, restHands } from "../../ecs/actors/reaching.ts";
 import { createIntent, RIGHT } from "../../ecs/components/intent.ts";
+import { chunksInPack } from "../../ecs/content/load-content.ts";
 import { distance, yawTowards } from "../../ecs/math.ts";
 import { placeCharacter } from "../../ecs/physics/characters.ts";
 import { loadPhysics } from "../../ecs/physics/physics.ts";
@@ -13,7 +14,7 @@ import { loadContentFolders } from "../../src/cli/load-content.ts";
 
 await loadPhysics();
 export const content = loadContentFolders();
-export const CHUNK_IDS = [...content.chunks.keys()];
+export const CHUNK_IDS = chunksInPack(content);
 
 /** A level whose seats a test plays by writing intents. Places are [column, row] in the current room. */
 export function scene(rooms, seed = 1, from = content) {

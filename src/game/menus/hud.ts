@@ -47,7 +47,7 @@ export function hudOf(world: World, player: Entity, offer: Offer | undefined, no
 }
 
 /** Adds up the signals that count towards something, such as bottles in baskets. */
-function progressOf(world: World, room: Entity): string {
+export function progressOf(world: World, room: Entity): string {
   const { Room, Signal } = world.components;
   const counters = Room.get(room)
     .members.flatMap((member) => Signal.find(member) ?? [])

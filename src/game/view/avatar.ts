@@ -1,41 +1,40 @@
-import { Group, Mesh, Vector3 } from "three";
+import { Group, Vector3 } from "three";
 import type { Entity } from "../../../ecs/components/store.ts";
+import { look as lookSchema } from "../../../ecs/content/look-schema.ts";
+import { SHARED_PREFABS } from "../../../ecs/content/prefabs.ts";
+import { clamp } from "../../../ecs/math.ts";
+import { PLAYER } from "../../../ecs/rules.ts";
 import type { World } from "../../../ecs/world.ts";
+import { Gait } from "./gait.ts";
 import { Label } from "./label.ts";
-import { PLAIN } from "./materials.ts";
-import { MeshBuilder } from "./mesh-builder.ts";
+import type { Frame } from "./member-view.ts";
+import { Puppet } from "./puppet.ts";
+import { drawContactShadow } from "./shadows.ts";
 import { TrackedPose } from "./tracked-pose.ts";
 
-const SKIN = "#f0d0b0";
-const UP = new Vector3(0, 1, 0);
+export const SEAT_COLORS = ["#ffa63c", "#38c0d8"] as const;
 
-/** The partner: a head, two hands, a body and a name. */
+/** A player as others see them: a head, hands, a body and a name. */
 export class Avatar {
   readonly root = new Group();
   readonly mouth = new Vector3();
-  readonly #label = new Label(0.22);
-  readonly #body = new Mesh(
-    new MeshBuilder().add("cylinder", [0.5, 1, 0.4], [0, 0.5, 0], "#45c4d8").build(),
-    PLAIN,
-  );
-  readonly #head = new Mesh(
-    new MeshBuilder()
-      .add("sphere", [0.4, 0.42, 0.4], [0, 0, 0], SKIN)
-      .add("box", [0.3, 0.08, 0.1], [0, 0, -0.17], "#22283a")
-      .build(),
-    PLAIN,
-  );
-  readonly #hands = [0, 1].map(
-    () => new Mesh(new MeshBuilder().add("sphere", [0.14, 0.14, 0.14], [0, 0, 0], SKIN).build(), PLAIN),
-  );
-  #followed: { world: World; player: Entity; pose: TrackedPose } | undefined;
+  readonly #label = new Label(0.2);
+  readonly #gait = new Gait();
+  #followed: { world: World; player: Entity; pose: TrackedPose; puppet: Puppet } | undefined;
 
   constructor() {
-    this.root.add(this.#body, this.#head, this.#label.sprite, ...this.#hands);
+    this.root.add(this.#label.sprite);
   }
 
   follow(world: World, player: Entity): void {
-    this.#followed = { world, player, pose: new TrackedPose(world.components.Pose.get(player)) };
+    const { Pose, Player } = world.components;
+    const { look = lookSchema.parse({}), size = [0.6, 1.7, 0.6] } = world.content.prefabs.get(SHARED_PREFABS.player)?.appearance ?? {};
+    const puppet = new Puppet(look, size, SEAT_COLORS[Player.get(player).seat]);
+    this.#followed?.puppet.dispose();
+    this.#followed = { world, player, puppet, pose: new TrackedPose(Pose.get(player)) };
+    // Always drawn, so that the shader for things with limbs is ready before any room needs it.
+    puppet.mesh.frustumCulled = false;
+    this.root.add(puppet.mesh);
   }
 
   setLabel(name: string, speaking: boolean): void {
@@ -46,23 +45,15 @@ export class Avatar {
     this.#followed?.pose.noteTick();
   }
 
-  update(blend: number): void {
+  update(frame: Frame): void {
     if (!this.#followed) return;
-    const { world, player, pose } = this.#followed;
-    const { eyes, pitch, hands } = world.components.Intent.get(player);
-    pose.place(this.root, blend);
-    this.#head.position.y = eyes;
-    this.#head.rotation.x = pitch;
-    this.#body.scale.y = Math.max(0.1, eyes - 0.25);
-    this.#label.sprite.position.y = eyes + 0.45;
-    this.mouth.copy(this.root.position).y += eyes;
-    this.#hands.forEach((mesh, side) => {
-      const hand = world.components.Holder.get(player).hands[side];
-      mesh.position
-        .copy(hand)
-        .sub(world.components.Pose.get(player))
-        .applyAxisAngle(UP, -this.root.rotation.y);
-      if (hands[side].x === 0 && hands[side].z === 0) mesh.position.set(side === 0 ? -0.34 : 0.34, 0.85, 0);
-    });
+    const { world, player, pose, puppet } = this.#followed;
+    const { eyes } = world.components.Intent.get(player);
+    pose.place(puppet.mesh, frame.blend);
+    drawContactShadow(frame.overlays, world, world.components.Character.get(player).room, player, puppet.mesh.position);
+    this.mouth.copy(puppet.mesh.position).y += eyes;
+    this.#label.sprite.position.copy(this.mouth).y += 0.55;
+    puppet.mesh.scale.y = clamp(eyes / PLAYER.eyeHeight, 0.5, 1.25);
+    this.#gait.animate(puppet, world, player, frame.seconds);
   }
 }

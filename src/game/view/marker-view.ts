@@ -17,11 +17,11 @@ export class MarkerView {
   #marker: Marker | undefined;
   #age = LIFETIME;
 
-  update(marker: Marker | undefined, seconds: number): void {
+  update(marker: Marker | undefined, seconds: number, time: number): void {
     this.#age = marker === this.#marker ? this.#age + seconds : 0;
     this.#marker = marker;
     this.root.visible = this.#age < LIFETIME;
     this.root.material.opacity = Math.min(0.9, LIFETIME - this.#age);
-    if (marker) this.root.position.copy(marker.at).y += 0.12 * Math.abs(Math.sin(4 * this.#age));
+    if (marker) this.root.position.copy(marker.at).y += 0.12 * Math.abs(Math.sin(4 * time));
   }
 }

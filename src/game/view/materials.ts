@@ -1,9 +1,14 @@
-import { MeshLambertMaterial } from "three";
+import { MeshBasicMaterial } from "three";
+import { paintSurfaces } from "./surfaces.ts";
 
-export const PLAIN = new MeshLambertMaterial({ vertexColors: true });
+// Light is baked into vertex colours, so nothing is lit as it is drawn.
 
-/** For what is on, and for what the use button would act on. */
-export const LIT = new MeshLambertMaterial({ vertexColors: true, emissive: "#4a4428" });
+export const SCENERY = new MeshBasicMaterial({ vertexColors: true, map: paintSurfaces() });
 
-/** For an enemy that is about to lunge. */
-export const ANGRY = new MeshLambertMaterial({ vertexColors: true, emissive: "#c01010" });
+/** For things that never change colour. It also keeps their shader alive while rooms come and go. */
+export const PLAIN = new MeshBasicMaterial({ vertexColors: true });
+
+/** One thing's own copy of `PLAIN`, whose colour lights it up. Copies share one shader. */
+export function createTintable(): MeshBasicMaterial {
+  return PLAIN.clone();
+}

@@ -1,0 +1,52 @@
+import { leanOn } from "../actors/leaning.ts";
+import { type Entity, NONE } from "../components/store.ts";
+import { PLAYER_SELECTOR } from "../content/chunk-schema.ts";
+import type { GameEvent } from "../events.ts";
+import { length } from "../math.ts";
+import { SECONDS_PER_TICK } from "../rules.ts";
+import { isFinished, type World } from "../world.ts";
+import { standsOn } from "./sense-triggers.ts";
+
+const DEEDS: readonly GameEvent["type"][] = ["grabbed", "touched", "triggered"];
+
+/** m/s below which a player is standing. */
+const STANDING = 0.3;
+
+/** Adds what each player did on this tick to the current room's tally. */
+export function creditPlayers(world: World): void {
+  const { Tally, Character, Brain } = world.components;
+  if (world.players.length === 0 || isFinished(world)) return;
+  const { players } = Tally.get(world.track[world.stage]);
+  let idlers = 0;
+  let idler = players[0];
+  for (let seat = 0; seat < 2; seat++) {
+    const player = world.players[seat];
+    const credit = players[seat];
+    const { velocity, forcedTicks } = Character.get(player);
+    const speed = length(velocity.x, velocity.z);
+    if (forcedTicks === 0) credit.walked += speed * SECONDS_PER_TICK;
+    if (Brain.has(player)) credit.agentTicks++;
+    for (const { type, subject, actor } of world.events) {
+      if (actor === player && DEEDS.includes(type)) credit.deeds++;
+      if (subject === player && type === "caught") credit.caught++;
+    }
+    if (isWorking(world, player)) credit.workTicks++;
+    else if (speed < STANDING) {
+      idlers++;
+      idler = credit;
+    }
+  }
+  if (idlers === 1) idler.waitTicks++;
+}
+
+function isWorking(world: World, player: Entity): boolean {
+  const { Holder, Character, Chaser, Pushable, Trigger } = world.components;
+  if (Holder.get(player).held !== NONE || Character.get(player).ladder !== NONE) return true;
+  for (const enemy of Chaser.entities) if (Chaser.get(enemy).target === player) return true;
+  for (const object of Pushable.entities) if (leanOn(world, player, object)) return true;
+  for (const plate of Trigger.entities) {
+    const { accepts, staysOn } = Trigger.get(plate);
+    if (!staysOn && accepts === PLAYER_SELECTOR && standsOn(world, player, plate)) return true;
+  }
+  return false;
+}
