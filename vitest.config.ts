@@ -6,6 +6,7 @@ export default defineConfig({
       {
         test: {
           name: "node",
+          maxWorkers: 2,
           include: ["test/**/*.test.ts"],
           exclude: ["test/browser/**"],
           testTimeout: 180_000,

@@ -9,7 +9,7 @@ export function filesForLevel(content: Content, rooms: readonly string[]): Conte
   const trees = [...Object.values(SHARED_TREES), ...chunks.flatMap(treesOf)];
   const prefabs = [
     ...Object.values(SHARED_PREFABS),
-...chunks.flatMap(({ style }) => [...style.wallProps, ...style.skyline]),
+    ...chunks.flatMap(({ style }) => [...style.wallProps, ...style.skyline]),
     ...chunks.flatMap(({ entities }) => entities.flatMap(({ prefab }) => prefab ?? [])),
   ];
   const needed = new Set([

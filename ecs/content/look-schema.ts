@@ -6,17 +6,30 @@ const shares = z.tuple([share, share, share]);
 const degrees = z.number().min(-360).max(360);
 
 export const EMBLEMS = ["disc", "triangle", "square", "diamond", "star", "cross"] as const;
-export const LIMBS = ["head", "left-arm", "right-arm", "left-leg", "right-leg", "left-door", "right-door"] as const;
+export const LIMBS = [
+  "head",
+  "left-arm",
+  "right-arm",
+  "left-leg",
+  "right-leg",
+  "left-door",
+  "right-door",
+] as const;
 
 const part = z.strictObject({
-  shape: z.enum(["box", "cylinder", "sphere", "cone", "taper", "log", "ring", "rock", ...EMBLEMS]).default("box"),
+  shape: z
+    .enum(["box", "cylinder", "sphere", "cone", "taper", "log", "ring", "rock", ...EMBLEMS])
+    .default("box"),
   size: shares.default([1, 1, 1]).describe("Shares of the entity's width, height and depth"),
   at: shares.default([0, 0.5, 0]).describe("The centre, in the same shares; -z is the entity's front"),
   turn: z.tuple([degrees, degrees, degrees]).default([0, 0, 0]).describe("Degrees about x, y and z"),
   color: color.optional().describe("The look's colour if left out"),
   glows: z.boolean().default(false).describe("Drawn at full brightness"),
   limb: z.enum(LIMBS).optional().describe("Moves when a character walks or a gate opens"),
-  repeat: z.strictObject({ count: z.int().min(1).max(16), step: shares }).optional().describe("Copies in a row"),
+  repeat: z
+    .strictObject({ count: z.int().min(1).max(16), step: shares })
+    .optional()
+    .describe("Copies in a row"),
   around: z.int().min(1).max(16).default(1).describe("Copies in a circle about the entity's upright axis"),
 });
 
@@ -29,12 +42,16 @@ export const look = z
     parts: z
       .array(part)
       .refine(
-        (parts) => parts.reduce((sum, { repeat, around }) => sum + (repeat?.count ?? 1) * around, 0) <= MAX_SHAPES,
+        (parts) =>
+          parts.reduce((sum, { repeat, around }) => sum + (repeat?.count ?? 1) * around, 0) <= MAX_SHAPES,
         `has more than ${MAX_SHAPES} shapes, counting copies`,
       )
       .prefault([{}])
       .describe("The shapes that it is made of; by default one box"),
-    emblem: z.enum(EMBLEMS).optional().describe("A shape on its sides and on any board, for those who cannot tell its colour"),
+    emblem: z
+      .enum(EMBLEMS)
+      .optional()
+      .describe("A shape on its sides and on any board, for those who cannot tell its colour"),
     light: z
       .strictObject({ color: color.default("#ff9a3c"), reach: z.number().min(0.5).max(12).default(4.5) })
       .optional()
@@ -42,7 +59,16 @@ export const look = z
   })
   .describe("How it is drawn. Without a look it is invisible.");
 
-export const SURFACES = ["flagstones", "cobbles", "grass", "planks", "bricks", "blocks", "hedge", "plaster"] as const;
+export const SURFACES = [
+  "flagstones",
+  "cobbles",
+  "grass",
+  "planks",
+  "bricks",
+  "blocks",
+  "hedge",
+  "plaster",
+] as const;
 
 export const DEFAULT_ACCENT = "#b5352f";
 
@@ -52,8 +78,14 @@ export const style = z
     floorColor: color.default("#b3a48c"),
     wall: z.enum(SURFACES).default("bricks").describe("Of the walls inside the room"),
     wallColor: color.default("#b0a39a"),
-    accent: color.default(DEFAULT_ACCENT).describe("Of roofs, and of wall and skyline props that are in the default accent"),
-    wallProps: z.array(name).max(8).default(["torch", "banner"]).describe("Prefabs hung in turn along the walls"),
+    accent: color
+      .default(DEFAULT_ACCENT)
+      .describe("Of roofs, and of wall and skyline props that are in the default accent"),
+    wallProps: z
+      .array(name)
+      .max(8)
+      .default(["torch", "banner"])
+      .describe("Prefabs hung in turn along the walls"),
     skyline: z.array(name).max(8).default(["tower"]).describe("Prefabs stood in turn outside the walls"),
   })
   .describe("How the room is drawn. It changes nothing in play.");

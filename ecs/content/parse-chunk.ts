@@ -31,7 +31,8 @@ export function parseChunk(file: SourceFile, { prefabs, trees }: ChunkDependenci
   );
   for (const list of ["wallProps", "skyline"] as const) {
     for (const [index, id] of written.style[list].entries()) {
-      if (!prefabs.has(id)) problems.push(document.problem(["style", list, index], unknownName("prefab", id, prefabs.keys())));
+      if (!prefabs.has(id))
+        problems.push(document.problem(["style", list, index], unknownName("prefab", id, prefabs.keys())));
     }
   }
   if (!tiles || problems.length > 0) throw new InputError(problems);

@@ -22,7 +22,11 @@ export function parsePrefab(file: SourceFile): Prefab {
   const document = parseJson(file);
   const { id, look, size } = checkSchema(document, prefabSchema);
   const written = Object.entries(document.value as Fields);
-  return { id, appearance: { look, size }, components: Object.fromEntries(written.filter(([key]) => !(key in fileHeader))) };
+  return {
+    id,
+    appearance: { look, size },
+    components: Object.fromEntries(written.filter(([key]) => !(key in fileHeader))),
+  };
 }
 
 /** An entity's fields replace its prefab's one by one within each component; `null` drops a component. */

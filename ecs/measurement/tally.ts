@@ -43,8 +43,22 @@ export const MEASUREMENTS = [
 export type Measurements = Record<(typeof MEASUREMENTS)[number], number>;
 
 export function createTally(): Tally {
-  const player = (): Contribution => ({ walked: 0, deeds: 0, workTicks: 0, waitTicks: 0, caught: 0, agentTicks: 0 });
-  return { ticks: 0, shutTicks: 0, zoneTicks: 0, closeTicks: 0, separation: 0, players: [player(), player()] };
+  const player = (): Contribution => ({
+    walked: 0,
+    deeds: 0,
+    workTicks: 0,
+    waitTicks: 0,
+    caught: 0,
+    agentTicks: 0,
+  });
+  return {
+    ticks: 0,
+    shutTicks: 0,
+    zoneTicks: 0,
+    closeTicks: 0,
+    separation: 0,
+    players: [player(), player()],
+  };
 }
 
 export function sumTallies(tallies: Iterable<Tally>): Tally {

@@ -6,6 +6,7 @@ import { inviteHash } from "../net/invite-code.ts";
 import { MAX_NAME } from "../net/messages.ts";
 import type { Session } from "../net/session.ts";
 import { listenFrom } from "./audio/context.ts";
+import { Sounds } from "./audio/sounds.ts";
 import { Desk } from "./input/desk.ts";
 import type { Device } from "./input/device.ts";
 import { pointedPlace } from "./input/pointing.ts";
@@ -28,7 +29,8 @@ export class Game {
   readonly menus: Menus;
   readonly view: View;
   readonly headset: Headset;
-  readonly #desk: Desk;
+  readonly desk: Desk;
+  readonly #sounds = new Sounds();
   readonly #clock = new FixedClock();
   #shown: World | undefined;
   #address = "";
@@ -40,12 +42,15 @@ export class Game {
     this.party = party;
     this.menus = new Menus(party, presets, {
       takeControl: () => this.#device.takeControl(),
-      releaseControl: () => this.#desk.releaseControl(),
+      releaseControl: () => this.desk.releaseControl(),
       resetRoom: () => this.#device.askForReset(),
       headset: () => this.headset,
+      device: () => this.#device.kind,
+      captions: () => this.#sounds.captions,
     });
-    this.#desk = new Desk(view, this.menus);
+    this.desk = new Desk(view, this.menus);
     this.headset = new Headset(view, this.menus);
+    this.#watchPicture();
     settings.subscribe(({ name }) => party.session.rename(name.slice(0, MAX_NAME)));
     this.#noticeChanges();
     view.setFrameLoop((_, frame) => this.#frame(frame));
@@ -65,7 +70,7 @@ export class Game {
   }
 
   get #device(): Device {
-    return this.headset.presenting ? this.headset : this.#desk;
+    return this.headset.presenting ? this.headset : this.desk;
   }
 
   #frame(xrFrame: XRFrame | undefined): void {
@@ -102,6 +107,7 @@ export class Game {
       this.#noticeChanges();
       this.#session.tick(present ? { paused, writeIntent } : undefined);
       this.view.noteTick();
+      this.#sounds.noteTick(this.world, this.world.players[this.seat]);
       device.feel(this.world, this.world.players[this.seat]);
     });
     this.#advancedAt = now;
@@ -121,6 +127,16 @@ export class Game {
     const fromFrontPage = !location.search && !location.hash;
     this.#address = location.pathname + (isHost ? levelLink(level) : "") + (code ? inviteHash(code) : "");
     history[fromFrontPage ? "pushState" : "replaceState"](null, "", this.#address);
+  }
+
+  /** three rebuilds everything when the context comes back. Until then the game waits. */
+  #watchPicture(): void {
+    for (const lost of [true, false]) {
+      this.view.canvas.addEventListener(lost ? "webglcontextlost" : "webglcontextrestored", () => {
+        this.menus.pictureLost = lost;
+        this.menus.open();
+      });
+    }
   }
 
   #presentPartner(): void {

@@ -9,6 +9,13 @@ export function freshSeed(): number {
   return crypto.getRandomValues(new Uint32Array(1))[0] % 1_000_000;
 }
 
+/** Everyone gets the same level on the same day, by the date at Greenwich. */
+export function dailyLevel(now = new Date()): { preset: string; seed: number } {
+  return { preset: "medium", seed: Number(now.toISOString().slice(0, 10).replaceAll("-", "")) };
+}
+
+export const PRACTICE: LevelChoice = { rooms: ["practice"], seed: 1 };
+
 /** Throws if the address names a level badly; gives nothing if it names none. */
 export function readLevelLink(search: string): LevelChoice | undefined {
   const query = new URLSearchParams(search);

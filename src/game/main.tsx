@@ -3,7 +3,7 @@ import { type JSX, render } from "preact";
 import { inviteHash, readInviteCode } from "../net/invite-code.ts";
 import { type ContentBundle, fetchContentBundle } from "./content-bundle.ts";
 import type { Game } from "./game.ts";
-import { freshSeed, readLevelLink } from "./level-link.ts";
+import { readLevelLink } from "./level-link.ts";
 import { FrontPage } from "./menus/front-page.tsx";
 import { Overlay } from "./menus/overlay.tsx";
 import type { Destination } from "./start.ts";
@@ -13,8 +13,10 @@ const game = signal<Game>();
 const busy = signal("");
 const failure = signal("");
 
+const content = fetchContentBundle();
+
 /** The engine is most of the download, so it arrives while the front page is being read. */
-const engine = import("./start.ts");
+const engine = content.then(() => import("./start.ts"));
 
 async function go(destination: Destination): Promise<void> {
   if (!bundle.value) return;
@@ -57,14 +59,14 @@ function App(): JSX.Element {
       presets={bundle.value?.presets ?? []}
       busy={busy.value}
       failure={failure.value}
-      onPlay={(preset) => go({ preset, seed: freshSeed() }).catch(fail)}
+      onPlay={(choice) => go(choice).catch(fail)}
       onJoin={(typed) => join(typed).catch(fail)}
     />
   );
 }
 
 async function boot(): Promise<void> {
-  bundle.value = await fetchContentBundle();
+  bundle.value = await content;
   const destination = /^#join=/i.test(location.hash)
     ? { code: codeIn(location.hash) }
     : readLevelLink(location.search);

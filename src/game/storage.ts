@@ -7,6 +7,8 @@ export function readStored(key: string): unknown {
   }
 }
 
+export const STORAGE_WORKS = writeStored("probe", { format: 1 });
+
 /** False if storage is blocked or full. */
 export function writeStored(key: string, value: unknown): boolean {
   try {

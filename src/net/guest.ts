@@ -17,7 +17,7 @@ import {
 } from "./messages.ts";
 import { decodeSnapshot, encodeInputs, INPUT_INTERVAL } from "./packets.ts";
 import { Replica } from "./replica.ts";
-import type { LocalPlayer, Marker, Partner, PlayedLevel, Session } from "./session.ts";
+import type { LevelWish, LocalPlayer, Marker, Partner, PlayedLevel, Session } from "./session.ts";
 import { TokenBucket } from "./token-bucket.ts";
 
 interface Current {
@@ -116,8 +116,8 @@ export class Guest implements Session {
     this.link?.sendState(encodeInputs({ epoch, frame, ...replica.prediction.unconfirmed }));
   }
 
-  playAgain(preset?: string): void {
-    this.#send({ type: "again", preset });
+  playAgain(wish?: LevelWish): void {
+    this.#send({ type: "again", wish });
   }
 
   point(at: Point3): void {
@@ -141,8 +141,7 @@ export class Guest implements Session {
     }
   }
 
-  #openLevel({ epoch, preset, rooms, seed, files }: HostMessage & { type: "level" }): void {
-    const level = { preset, rooms, seed };
+  #openLevel({ type: _, epoch, files, ...level }: HostMessage & { type: "level" }): void {
     try {
       const replica = new Replica(loadContent(files), level);
       this.#current?.replica.free();

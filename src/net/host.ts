@@ -18,7 +18,7 @@ import {
   MAX_GUEST_MESSAGE,
   type Refusal,
 } from "./messages.ts";
-import type { LocalPlayer, Marker, Partner, PlayedLevel, Session } from "./session.ts";
+import type { LevelWish, LocalPlayer, Marker, Partner, PlayedLevel, Session } from "./session.ts";
 import { TokenBucket } from "./token-bucket.ts";
 
 export interface OpenedLevel {
@@ -27,7 +27,7 @@ export interface OpenedLevel {
 }
 
 /** Opens a new level from a preset, or with none the level given once more. */
-export type LevelOpener = (preset: string | undefined, current: PlayedLevel) => OpenedLevel;
+export type LevelOpener = (wish: LevelWish | undefined, current: PlayedLevel) => OpenedLevel;
 
 /** Of silence before a link is given up, and of absence before a stranger may take the seat. */
 export const SILENCE_TICKS = toTicks(8);
@@ -96,8 +96,11 @@ export class Host implements Session {
     this.#guest?.seat.sendState(world, this.#frame);
   }
 
-  playAgain(preset?: string): void {
-    const { level, world } = this.#open(preset, this.level);
+  playAgain(wish?: LevelWish): void {
+    this.play(this.#open(wish, this.level));
+  }
+
+  play({ level, world }: OpenedLevel): void {
     freeWorld(this.world);
     this.level = level;
     this.world = world;
@@ -159,7 +162,7 @@ export class Host implements Session {
   #handle(message: GuestMessage): void {
     if (message.type === "name") this.#guestName = message.name;
     else if (message.type === "point") this.marker = { seat: GUEST_SEAT, at: message.at };
-    else if (message.type === "again" && this.finished) collecting([], () => this.playAgain(message.preset));
+    else if (message.type === "again" && this.finished) collecting([], () => this.playAgain(message.wish));
     else if (message.type === "goodbye") {
       this.#dropGuest();
       this.guestToken = undefined;

@@ -40,7 +40,7 @@ const point = z.object({
 export const guestMessage = z.discriminatedUnion("type", [
   z.object({ type: z.literal("hello"), version: label(100), token: z.string().min(8).max(64) }),
   /** Asks for the next level: a new one from a preset, or else the same again. */
-  z.object({ type: z.literal("again"), preset: id.optional() }),
+  z.object({ type: z.literal("again"), wish: z.object({ preset: id, seed: seed.optional() }).optional() }),
   z.object({ type: z.literal("goodbye") }),
   named,
   point,
@@ -54,6 +54,7 @@ export const hostMessage = z.discriminatedUnion("type", [
     preset: id.optional(),
     rooms,
     seed,
+    targets: z.array(z.number().min(0).max(1)).max(LIMITS.roomsPerLevel).optional(),
     files: z
       .array(
         z.object({

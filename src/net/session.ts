@@ -7,6 +7,13 @@ export interface PlayedLevel {
   preset?: string;
   rooms: string[];
   seed: number;
+  /** For each room, the degree that the level's curve asked for. */
+  targets?: number[];
+}
+
+export interface LevelWish {
+  preset: string;
+  seed?: number;
 }
 
 export interface Partner {
@@ -42,8 +49,8 @@ export interface Session {
   readonly marker: Marker | undefined;
   /** Call 60 times a second, whatever is on screen. With no player, the AI covers the seat. */
   tick(player: LocalPlayer | undefined): void;
-  /** A new level from a preset, or with none the same level again. */
-  playAgain(preset?: string): void;
+  /** A level from a preset, by default a new one; with no preset, the same level again. */
+  playAgain(wish?: LevelWish): void;
   point(at: Point3): void;
   rename(name: string): void;
 }

@@ -47,6 +47,7 @@ export class Voice {
     this.outgoing = context.createMediaStreamDestination().stream;
     // A gentle fall-off, because partners must be able to talk across a room.
     this.#panner = new PannerNode(context, { panningModel: "HRTF", refDistance: 4, rolloffFactor: 0.4 });
+    // Not through the game's volume: turning the game down should not silence a friend.
     this.#panner.connect(context.destination);
     this.#heard = new SpeechDetector(context);
     this.#said = new SpeechDetector(context);

@@ -115,10 +115,10 @@ describe.skipIf(!CHROMIUM)("in an emulated headset", () => {
     for (const page of pages)
       await waitFor(page, () => tandem.menus.panel.value?.title === "You both made it");
     const results = await Promise.all(
-      pages.map((page) => page.evaluate(() => JSON.stringify(tandem.menus.panel.value))),
+      pages.map((page) => page.evaluate(() => JSON.stringify(tandem.menus.panel.value.blocks.slice(1, 3)))),
     );
     expect(results[1]).toBe(results[0]);
-    await guest.evaluate(() => vr.press("High teamwork"));
+    await guest.evaluate(() => vr.press("A new level"));
     for (const page of pages)
       await waitFor(page, () => tandem.world.track.length === 10 && !tandem.menus.isOpen);
 

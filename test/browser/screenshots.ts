@@ -12,7 +12,7 @@ const HERO = { id: "carry-chest", seconds: 4.6, from: [12.6, 1.9, 14], at: [7.6,
 function pose({ seconds, from, at }) {
   const { view, world, party } = tandem;
   const { chunk, x, z } = world.components.Placement.get(world.track[0]);
-  const { entrance, exit, rows, columns } = chunk.tiles;
+  const { entrance, rows, columns } = chunk.tiles;
   view.setFrameLoop(null);
   view.renderer.setPixelRatio(2);
   view.show(world, undefined);
@@ -21,8 +21,8 @@ function pose({ seconds, from, at }) {
     party.session.tick({ paused: false });
     view.noteTick();
   }
-  const [fromX, fromY, fromZ] = from ?? [entrance.column, 3.1, rows - 1.6];
-  const [atX, atY, atZ] = at ?? [(columns + exit.column / 2) / 2.5, 0.6, rows * 0.3];
+  const [fromX, fromY, fromZ] = from ?? [entrance.column, 6, rows - 1];
+  const [atX, atY, atZ] = at ?? [(columns - 1) / 2, 0.4, rows * 0.3];
   view.rig.position.set(0, 0, 0);
   view.camera.position.set(x + fromX, fromY, z + fromZ);
   view.camera.lookAt(x + atX, atY, z + atZ);
@@ -37,24 +37,43 @@ function pose({ seconds, from, at }) {
 function roomsPage(content, measured) {
   const sections = measured.map(({ id, degree, degreeSd, completionTime, category, speedup, zoneShare }) => {
     const { title, hint } = content.chunks.get(id);
-    const figures = [`${degree.toFixed(2)} ± ${degreeSd.toFixed(2)}`, completionTime.toFixed(1), `${Math.round(100 * zoneShare)}%`, speedup?.toFixed(2) ?? "none", category];
-    return `## ${title} (\`${id}\`)\n\n![${title}, from its entrance](images/${id}.jpg)\n\n${hint}\n\n| Degree | Seconds | Zone | Speed-up | Category |\n|---|---|---|---|---|\n| ${figures.join(" | ")} |\n`;
+    const figures = [
+      `${degree.toFixed(2)} ± ${degreeSd.toFixed(2)}`,
+      completionTime.toFixed(1),
+      `${Math.round(100 * zoneShare)}%`,
+      speedup?.toFixed(2) ?? "none",
+      category,
+    ];
+    return `## ${title} (\`${id}\`)\n\n![${title}, from above its entrance](images/${id}.jpg)\n\n${hint}\n\n| Degree | Seconds | Zone | Speed-up | Category |\n|---|---|---|---|---|\n| ${figures.join(" | ")} |\n`;
   });
   const method = "The figures are agents' means over 10 trials, as [Measuring](measuring.md) defines them.";
-  return [`# The rooms\n\nFrom the least teamwork to the most. ${method}\n\`npm run screenshots\` remakes this page.\n`, ...sections].join("\n");
+  return [
+    `# The rooms\n\nFrom the least teamwork to the most. ${method}\n\`npm run screenshots\` remakes this page.\n`,
+    ...sections,
+  ].join("\n");
 }
 
 const content = loadContentFolders();
-const measured = JSON.parse(readFileSync(join(ROOT, "content/degrees.json"), "utf8")).chunks.sort((a, b) => a.degree - b.degree);
+const measured = JSON.parse(readFileSync(join(ROOT, "content/degrees.json"), "utf8")).chunks.sort(
+  (a, b) => a.degree - b.degree,
+);
 const [server, browser] = await Promise.all([serve(), launchBrowser()]);
 try {
   mkdirSync(join(ROOT, "docs/images"), { recursive: true });
   const shots = [
     { ...HERO, path: "docs/images/hero.jpg", viewport: { width: 1200, height: 600 } },
-    ...measured.map(({ id }) => ({ id, seconds: 3.4, path: `docs/images/${id}.jpg`, viewport: { width: 800, height: 450 } })),
+    ...measured.map(({ id }) => ({
+      id,
+      seconds: 3.4,
+      path: `docs/images/${id}.jpg`,
+      viewport: { width: 800, height: 450 },
+    })),
   ];
   for (const { id, path, viewport, ...camera } of shots) {
-    const page = await openPage(browser, `${server.url}?seed=1&rooms=${id},open-door`, { viewport, drawn: true });
+    const page = await openPage(browser, `${server.url}?seed=1&rooms=${id},open-door`, {
+      viewport,
+      drawn: true,
+    });
     await page.waitForFunction(() => globalThis.tandem, undefined, { polling: 50 });
     writeFileSync(join(ROOT, path), Buffer.from(await page.evaluate(pose, camera), "base64"));
     if (page.problems.length > 0) throw new Error(page.problems.join("\n"));

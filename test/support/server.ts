@@ -23,4 +23,3 @@ export async function serve(args = []) {
   };
   return { url, stop, output: () => output };
 }
-

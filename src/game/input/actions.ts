@@ -13,6 +13,8 @@ export interface Actions {
   reset: boolean;
   point: boolean;
   mute: boolean;
+  /** What was last used, so that prompts can match it. */
+  device: "keyboard" | "gamepad" | "touch";
 }
 
 export type Press = "jump" | "use" | "throw" | "reset" | "point" | "mute";
@@ -29,6 +31,7 @@ export function createActions(): Actions {
     reset: false,
     point: false,
     mute: false,
+    device: globalThis.matchMedia?.("(pointer: coarse)").matches ? "touch" : "keyboard",
   };
 }
 

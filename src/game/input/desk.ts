@@ -2,14 +2,17 @@ import { Ray, Vector3 } from "three";
 import type { Entity } from "../../../ecs/components/store.ts";
 import { PLAYER } from "../../../ecs/rules.ts";
 import type { World } from "../../../ecs/world.ts";
+import type { DeviceKind } from "../menus/controls.ts";
 import type { Menus } from "../menus/menus.ts";
 import { cycleSetting } from "../settings.ts";
 import type { View } from "../view/view.ts";
-import { createActions, takePress } from "./actions.ts";
+import { createActions, type Press, takePress } from "./actions.ts";
 import type { Device } from "./device.ts";
 import { FlatPlayer } from "./flat-player.ts";
+import { GamepadInput } from "./gamepad.ts";
 import { KeyboardMouse } from "./keyboard-mouse.ts";
 import type { Offer } from "./offer.ts";
+import { TouchInput } from "./touch.ts";
 
 /** Play on a flat screen. */
 export class Desk implements Device {
@@ -17,14 +20,27 @@ export class Desk implements Device {
   readonly #actions = createActions();
   readonly #player = new FlatPlayer();
   readonly #keyboard: KeyboardMouse;
+  readonly #gamepad: GamepadInput;
+  readonly #touch: TouchInput;
 
   constructor(view: View, menus: Menus) {
     this.#view = view;
     this.#keyboard = new KeyboardMouse(view.canvas, this.#actions, () => menus.open());
+    this.#gamepad = new GamepadInput(this.#actions, menus);
+    this.#touch = new TouchInput(view.canvas, this.#actions);
   }
 
   get attended(): boolean {
     return !document.hidden;
+  }
+
+  get kind(): DeviceKind {
+    return this.#actions.device;
+  }
+
+  /** For the buttons drawn on a touch screen. */
+  press(action: Press): void {
+    this.#actions[action] = true;
   }
 
   get offer(): Offer | undefined {
@@ -32,7 +48,10 @@ export class Desk implements Device {
   }
 
   read(seconds: number): void {
+    this.#actions.forward = this.#actions.right = 0;
     this.#keyboard.poll(seconds);
+    this.#gamepad.poll(seconds);
+    this.#touch.poll();
     this.#player.look(this.#actions);
     if (takePress(this.#actions, "mute")) cycleSetting("microphone");
   }

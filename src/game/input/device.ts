@@ -1,10 +1,12 @@
 import type { Ray, Vector3 } from "three";
 import type { Entity } from "../../../ecs/components/store.ts";
 import type { World } from "../../../ecs/world.ts";
+import type { DeviceKind } from "../menus/controls.ts";
 import type { Offer } from "./offer.ts";
 
 /** What a person plays with: a flat screen, or a headset. */
 export interface Device {
+  readonly kind: DeviceKind;
   /** False while the tab is hidden or the headset is off. */
   readonly attended: boolean;
   /** What would be taken, touched or put away now. */

@@ -4,6 +4,7 @@ import { type Entity, NONE } from "../../../ecs/components/store.ts";
 import { clamp, forwardX, forwardZ } from "../../../ecs/math.ts";
 import { PLAYER, toTicks } from "../../../ecs/rules.ts";
 import type { World } from "../../../ecs/world.ts";
+import { shareOf } from "../settings.ts";
 import { type Actions, takePress } from "./actions.ts";
 import { findOffer, type Offer } from "./offer.ts";
 
@@ -23,8 +24,9 @@ export class FlatPlayer {
 
   /** Called every frame, not every tick, so that the view never lags the mouse. */
   look(actions: Actions): void {
-    this.yaw += actions.turn;
-    this.pitch = clamp(this.pitch + actions.tilt, -STEEPEST_LOOK, STEEPEST_LOOK);
+    const sensitivity = shareOf("sensitivity");
+    this.yaw += actions.turn * sensitivity;
+    this.pitch = clamp(this.pitch + actions.tilt * sensitivity, -STEEPEST_LOOK, STEEPEST_LOOK);
     actions.turn = actions.tilt = 0;
   }
 

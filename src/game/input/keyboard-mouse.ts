@@ -41,6 +41,7 @@ export class KeyboardMouse {
   /** Call from a click or a key press, or the browser will not hand over the pointer. */
   capture(): void {
     this.#active = true;
+    if (this.#actions.device !== "keyboard") return;
     // Where it refuses, dragging and the arrow keys still turn.
     this.#canvas.requestPointerLock?.()?.catch(() => undefined);
   }
@@ -53,8 +54,8 @@ export class KeyboardMouse {
 
   poll(seconds: number): void {
     const held = (...codes: string[]): number => (codes.some((code) => this.#down.has(code)) ? 1 : 0);
-    this.#actions.forward = held("KeyW", "ArrowUp") - held("KeyS", "ArrowDown");
-    this.#actions.right = held("KeyD") - held("KeyA");
+    this.#actions.forward += held("KeyW", "ArrowUp") - held("KeyS", "ArrowDown");
+    this.#actions.right += held("KeyD") - held("KeyA");
     this.#actions.turn += (held("ArrowLeft") - held("ArrowRight")) * KEY_TURN_SPEED * seconds;
   }
 
@@ -65,6 +66,7 @@ export class KeyboardMouse {
   #keyDown(event: KeyboardEvent): void {
     if (!this.#active || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.code === "Space" || event.code.startsWith("Arrow")) event.preventDefault();
+    this.#actions.device = "keyboard";
     this.#down.add(event.code);
     const press = KEY_PRESSES[event.code];
     if (press && !event.repeat) this.#actions[press] = true;
@@ -72,6 +74,7 @@ export class KeyboardMouse {
 
   #mouseDown({ button }: MouseEvent): void {
     if (!this.#active) return;
+    this.#actions.device = "keyboard";
     if (!this.#locked) this.capture();
     else if (BUTTON_PRESSES[button]) this.#actions[BUTTON_PRESSES[button]] = true;
   }

@@ -1,6 +1,24 @@
 import { settings } from "../settings.ts";
 
-export type DeviceKind = "keyboard" | "controllers" | "hands";
+export type DeviceKind = "keyboard" | "gamepad" | "touch" | "controllers" | "hands";
+
+/** Keys go by position. Where the browser will say, they are named as this keyboard prints them. */
+let layout: ReadonlyMap<string, string> | undefined;
+(navigator as { keyboard?: { getLayoutMap(): Promise<Map<string, string>> } }).keyboard?.getLayoutMap().then(
+  (map) => {
+    layout = map;
+  },
+  () => undefined,
+);
+
+function keyNames(...letters: string[]): string {
+  return letters.map((letter) => layout?.get(`Key${letter}`)?.toUpperCase() ?? letter).join(" ");
+}
+
+/** The name of the button that takes and puts, where there is one to name. */
+export function useButtonOf(device: DeviceKind): string {
+  return device === "keyboard" ? keyNames("E") : device === "gamepad" ? "X" : "";
+}
 
 /** What to do on this device, as it is set up, for each thing that a player may want. */
 export function controlsOf(device: DeviceKind): [string, string][] {
@@ -8,12 +26,27 @@ export function controlsOf(device: DeviceKind): [string, string][] {
   switch (device) {
     case "keyboard":
       return [
-        ["Walk, look", "W A S D, mouse"],
+        ["Walk, look", `${keyNames("W", "A", "S", "D")}, mouse`],
         ["Jump", "Space"],
-        ["Take, put, touch", "Click or E"],
-        ["Throw", "Right click or Q"],
+        ["Take, put, touch", `Click or ${keyNames("E")}`],
+        ["Throw", `Right click or ${keyNames("Q")}`],
         ["Push, climb", "Walk into it"],
-        ["Point, menu", "F, Esc"],
+        ["Point, menu", `${keyNames("F")}, Esc`],
+      ];
+    case "gamepad":
+      return [
+        ["Walk, look", "The sticks"],
+        ["Jump", "A"],
+        ["Take, put, touch", "X"],
+        ["Throw", "B"],
+        ["Push, climb", "Walk into it"],
+        ["Point, menu", "Y, Start"],
+      ];
+    case "touch":
+      return [
+        ["Walk", "Drag on the left"],
+        ["Look", "Drag on the right"],
+        ["Push, climb", "Walk into it"],
       ];
     case "controllers":
       return [

@@ -1,32 +1,60 @@
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import type { Preset } from "../../../ecs/synthesis/definitions.ts";
+import { navigatePage, Pad } from "../input/gamepad.ts";
+import { dailyLevel, freshSeed, type LevelChoice, PRACTICE } from "../level-link.ts";
 
 interface Props {
   presets: readonly Preset[];
   /** What is being waited for, if anything. */
   busy: string;
   failure: string;
-  onPlay(preset: string): void;
+  onPlay(choice: LevelChoice): void;
   onJoin(code: string): void;
 }
 
+/** Milliseconds between looks at a gamepad. */
+const POLL = 50;
+
+function listenToGamepad(): () => void {
+  const pad = new Pad();
+  const timer = setInterval(() => navigatePage(pad.read()?.pressed ?? (() => false)), POLL);
+  return () => clearInterval(timer);
+}
+
 export function FrontPage({ presets, busy, failure, onPlay, onJoin }: Props): JSX.Element {
+  const disabled = busy !== "" || presets.length === 0;
+  useEffect(listenToGamepad, []);
   return (
     <main class="front">
       <h1>Tandem</h1>
       <p>
-        An obstacle course for two. Choose how much you want to need each other, and a new level is made to
-        fit.
+        A castle obstacle course for two, on a screen or in VR. Choose how much you want to need each other,
+        and a new level is made to fit.
       </p>
       <div class="buttons">
         {presets.map(({ id, title, size, mean }) => (
-          <button key={id} type="button" disabled={busy !== ""} onClick={() => onPlay(id)}>
+          <button
+            key={id}
+            type="button"
+            class="primary"
+            disabled={disabled}
+            onClick={() => onPlay({ preset: id, seed: freshSeed() })}
+          >
             {title}
             <small>
               {size} rooms, {Math.round(mean * 100)}% together
             </small>
           </button>
         ))}
+      </div>
+      <div class="buttons">
+        <button type="button" disabled={disabled} onClick={() => onPlay(dailyLevel())}>
+          Daily level
+        </button>
+        <button type="button" disabled={disabled} onClick={() => onPlay(PRACTICE)}>
+          Practice room
+        </button>
       </div>
       <p role="status">{busy || "Invite a friend once you are in, or play beside the AI partner."}</p>
       <form

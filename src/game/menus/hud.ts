@@ -1,11 +1,13 @@
 import type { Entity } from "../../../ecs/components/store.ts";
+import { select } from "../../../ecs/rooms/select.ts";
 import { TICKS_PER_SECOND } from "../../../ecs/rules.ts";
 import type { World } from "../../../ecs/world.ts";
 import type { Offer } from "../input/offer.ts";
+import type { DeviceKind } from "./controls.ts";
 import { formatClock } from "./format.ts";
 
 /** What is shown over the game while it runs. */
-export interface Hud {
+interface RoomHud {
   room: number;
   rooms: number;
   title: string;
@@ -14,8 +16,15 @@ export interface Hud {
   progress: string;
   clock: string;
   prompt: string;
+}
+
+export interface Hud extends RoomHud {
+  device: DeviceKind;
   /** About the partner or the connection. */
   notice: string;
+  /** What the AI partner is saying. */
+  speech: string;
+  captions: string[];
 }
 
 const VERBS: Record<Offer["verb"], string> = {
@@ -27,7 +36,7 @@ const VERBS: Record<Offer["verb"], string> = {
   "let-go": "Let go",
 };
 
-export function hudOf(world: World, player: Entity, offer: Offer | undefined, notice: string): Hud {
+export function hudOf(world: World, player: Entity, offer: Offer | undefined): RoomHud {
   const { Character, Placement, Player } = world.components;
   const { room } = Character.get(player);
   const { chunk, index, solved } = Placement.get(room);
@@ -41,17 +50,19 @@ export function hudOf(world: World, player: Entity, offer: Offer | undefined, no
     hint: solved ? open : chunk.hint,
     progress: solved ? "" : progressOf(world, room),
     clock: formatClock(world.tick / TICKS_PER_SECOND),
-    notice,
     prompt: offer ? VERBS[offer.verb] : "",
   };
 }
 
-/** Adds up the signals that count towards something, such as bottles in baskets. */
+/** Adds up the counts of what the exit is waiting for, such as bottles in baskets. */
 export function progressOf(world: World, room: Entity): string {
-  const { Room, Signal } = world.components;
-  const counters = Room.get(room)
-    .members.flatMap((member) => Signal.find(member) ?? [])
-    .filter(({ needed }) => needed > 1);
-  const sum = (key: "count" | "needed"): number => counters.reduce((total, signal) => total + signal[key], 0);
-  return counters.length > 0 ? `${sum("count")} of ${sum("needed")}` : "";
+  const { Signal } = world.components;
+  const { exitOpensWhen } = world.components.Placement.get(room).chunk;
+  const parts =
+    typeof exitOpensWhen === "object" && "all" in exitOpensWhen ? exitOpensWhen.all : [exitOpensWhen];
+  const sources = parts.flatMap((part) => (typeof part === "string" ? select(world, room, part) : []));
+  const counters = sources.map((source) => Signal.get(source));
+  const sum = (key: "count" | "needed"): number =>
+    counters.reduce((total, signal) => total + Math.min(signal[key], signal.needed), 0);
+  return sum("needed") > 1 ? `${sum("count")} of ${sum("needed")}` : "";
 }

@@ -5,10 +5,8 @@ import { useState } from "preact/hooks";
 export const QR_MARGIN = 3;
 
 export function InviteView({ link, code, qr }: { link: string; code: string; qr: boolean[][] }): JSX.Element {
-  const [copied, setCopied] = useState(false);
   const squares = qr.flatMap((row, y) => row.flatMap((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : [])));
   const side = qr.length + 2 * QR_MARGIN;
-  const copy = (): unknown => navigator.clipboard?.writeText(link).then(() => setCopied(true), console.warn);
   return (
     <div class="invite">
       <svg
@@ -23,10 +21,19 @@ export function InviteView({ link, code, qr }: { link: string; code: string; qr:
         <a href={link} target="_blank" rel="noreferrer">
           {link}
         </a>
-        <button type="button" onClick={copy}>
-          {copied ? "Copied" : "Copy link"}
-        </button>
+        <CopyButton text={link} />
       </div>
     </div>
+  );
+}
+
+export function CopyButton({ text }: { text: string }): JSX.Element {
+  const [label, setLabel] = useState("Copy link");
+  const copy = async (): Promise<void> => navigator.clipboard.writeText(text);
+  const report = (done: boolean) => (): void => setLabel(done ? "Copied" : "Could not copy");
+  return (
+    <button type="button" onClick={() => copy().then(report(true), report(false))}>
+      {label}
+    </button>
   );
 }

@@ -6,10 +6,12 @@ import type { Offer } from "../input/offer.ts";
 import type { Party } from "../session/party.ts";
 import { settings } from "../settings.ts";
 import type { Headset } from "../xr/headset.ts";
-import { controlsOf } from "./controls.ts";
+import { recordTime } from "./best-times.ts";
+import { controlsOf, type DeviceKind } from "./controls.ts";
 import { type Hud, hudOf } from "./hud.ts";
 import { invitePanel } from "./invite-panel.ts";
 import type { Block, Button, Panel } from "./panel.ts";
+import { PartnerSpeech } from "./partner-speech.ts";
 import { resultsPanel } from "./results-panel.ts";
 import { settingButton, settingsPanel } from "./settings-panel.ts";
 
@@ -18,9 +20,16 @@ export interface MenuHooks {
   releaseControl(): void;
   resetRoom(): void;
   headset(): Headset;
+  device(): DeviceKind;
+  captions(): string[];
 }
 
 type Screen = "main" | "invite" | "settings" | "results";
+
+const PICTURE_LOST =
+  "The graphics card dropped the picture. It usually comes back by itself; if not, reload the page.";
+const NO_HEADSET = "For VR, open this page in a headset's browser.";
+const NO_HTTPS = "VR and voice need an https:// address.";
 
 /** Milliseconds between rebuilds of what is shown. */
 const REFRESH = 100;
@@ -36,10 +45,15 @@ export class Menus {
   readonly hud = signal<Hud>();
   /** Until the player first leaves the menu, the AI has their seat. */
   started = false;
+  /** While the graphics card has taken the picture away. */
+  pictureLost = false;
   readonly #party: Party;
   readonly #presets: readonly Preset[];
   readonly #hooks: MenuHooks;
   #screen: Screen | undefined = "main";
+  readonly #speech = new PartnerSpeech();
+  /** The best time for this level from before this run, in seconds. */
+  #previousBest: number | undefined;
   #refreshAt = 0;
 
   constructor(party: Party, presets: readonly Preset[], hooks: MenuHooks) {
@@ -67,23 +81,32 @@ export class Menus {
 
   refresh(now: number, offer: Offer | undefined): void {
     if (now < this.#refreshAt) return;
-    const { world, seat, finished, partner } = this.#party.session;
-    if (finished && this.#screen !== "results") this.open("results");
-    else if (!finished && this.#screen === "results") this.close();
+    if (this.#party.endPractice()) this.open(this.#party.session.partner.connected ? "main" : "invite");
+    const { world, seat, finished, partner, level } = this.#party.session;
+    if (finished && this.#screen !== "results") {
+      this.#previousBest = recordTime(level.rooms, resultOf(world).completionTime);
+      this.open("results");
+    } else if (!finished && this.#screen === "results") this.close();
     else if (this.#screen === "invite" && partner.connected) this.open();
     this.#refreshAt = now + REFRESH;
     setIfChanged(this.panel, this.#screen && this.#build(this.#screen));
-    setIfChanged(this.hud, hudOf(world, world.players[seat], offer, this.#notice()));
+    setIfChanged(this.hud, {
+      ...hudOf(world, world.players[seat], offer),
+      device: this.#hooks.device(),
+      notice: this.#notice(),
+      speech: this.#speech.lineOf(world, world.players[1 - seat]),
+      captions: this.#hooks.captions(),
+    });
   }
 
   #build(screen: Screen): Panel {
     const { session, trouble } = this.#party;
     const back = { label: "Back", press: () => this.open() };
     if (screen === "main") return this.#mainPanel();
-    if (screen === "invite") return invitePanel(this.#party, [...this.#playButtons(), back]);
+    if (screen === "invite")
+      return invitePanel(this.#party, [...this.#practiceButtons(), ...this.#playButtons(), back]);
     if (screen === "settings") return settingsPanel({ ...back, primary: true });
-    const again = (preset?: string): void => session.playAgain(preset);
-    const panel = resultsPanel(resultOf(session.world), session.world.content, this.#presets, again);
+    const panel = resultsPanel(session, this.#presets, this.#previousBest, this.#exitButton());
     return { ...panel, blocks: [...panel.blocks, ...warnings(trouble)] };
   }
 
@@ -95,15 +118,16 @@ export class Menus {
     const about = `${length === 1 ? "One room" : `${length} rooms`} with ${company}. You finish when you are both out.`;
     const deaf =
       voice?.microphone === "refused" ? " You have no microphone, but you can listen and point." : "";
+    const flat = headset.available || this.started ? "" : ` ${isSecureContext ? NO_HEADSET : NO_HTTPS}`;
     return {
       title: this.started ? "Menu" : "Ready?",
       blocks: [
         {
           kind: "text",
-          text: (this.started && headset.presenting ? (this.hud.value?.hint ?? "") : about) + deaf,
+          text: (this.started && headset.presenting ? (this.hud.value?.hint ?? "") : about) + deaf + flat,
         },
-        ...warnings(trouble, headset.trouble),
-        { kind: "facts", facts: controlsOf(headset.kind ?? "keyboard") },
+        ...warnings(trouble, headset.trouble, this.pictureLost ? PICTURE_LOST : ""),
+        { kind: "facts", facts: controlsOf(this.#hooks.device()) },
         { kind: "buttons", buttons: [...this.#playButtons(), ...this.#partnerButtons()] },
         { kind: "buttons", buttons: this.#otherButtons() },
       ],
@@ -115,6 +139,15 @@ export class Menus {
     const play = { label: this.started ? "Resume" : "Start", press: () => this.close() };
     if (!headset.available || headset.presenting) return [{ ...play, primary: true }];
     return [{ label: "Enter VR", primary: true, press: () => void headset.enter() }, play];
+  }
+
+  #practiceButtons(): Button[] {
+    const practise = (): void => {
+      this.#party.practise();
+      this.close();
+    };
+    const unplayed = this.#party.session.world.tick === 0 && !this.#party.isPractising;
+    return unplayed ? [{ label: "Practise while you wait", press: practise }] : [];
   }
 
   #partnerButtons(): Button[] {
@@ -130,23 +163,27 @@ export class Menus {
   }
 
   #otherButtons(): Button[] {
-    const headset = this.#hooks.headset();
     const reset = (): void => {
       this.close();
       this.#hooks.resetRoom();
     };
+    return [
+      ...(this.started ? [{ label: "Reset this room", press: reset }] : []),
+      { label: "Settings", press: () => this.open("settings") },
+      this.#exitButton(),
+    ];
+  }
+
+  #exitButton(): Button {
+    const headset = this.#hooks.headset();
     const leave = (): void => {
       this.#party.leave();
       // Long enough for the goodbye to be sent.
       setTimeout(() => location.assign(location.pathname), 150);
     };
-    return [
-      ...(this.started ? [{ label: "Reset this room", press: reset }] : []),
-      { label: "Settings", press: () => this.open("settings") },
-      headset.presenting
-        ? { label: "Exit VR", press: () => headset.exit() }
-        : { label: "Leave", press: leave },
-    ];
+    return headset.presenting
+      ? { label: "Exit VR", press: () => headset.exit() }
+      : { label: "Leave", press: leave };
   }
 
   #notice(): string {

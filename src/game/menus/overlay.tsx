@@ -1,15 +1,18 @@
 import type { JSX } from "preact";
 import type { Game } from "../game.ts";
+import type { Press } from "../input/actions.ts";
+import { useButtonOf } from "./controls.ts";
 import type { Hud } from "./hud.ts";
 import { PanelView } from "./panel-view.tsx";
 
 export function Overlay({ game }: { game: Game }): JSX.Element | null {
   const { panel, hud } = game.menus;
   if (panel.value) return <PanelView panel={panel.value} />;
-  return hud.value ? <HudView hud={hud.value} /> : null;
+  return hud.value ? <HudView hud={hud.value} game={game} /> : null;
 }
 
-function HudView({ hud }: { hud: Hud }): JSX.Element {
+function HudView({ hud, game }: { hud: Hud; game: Game }): JSX.Element {
+  const useButton = useButtonOf(hud.device);
   return (
     <div class="hud">
       <div class="room" role="status">
@@ -29,11 +32,39 @@ function HudView({ hud }: { hud: Hud }): JSX.Element {
         </div>
       )}
       <div class="crosshair" />
-      {hud.prompt && (
+      {hud.prompt && useButton && (
         <div class="prompt">
-          <kbd>E</kbd> {hud.prompt}
+          <kbd>{useButton}</kbd> {hud.prompt}
         </div>
       )}
+      <div class="words" role="log">
+        {hud.captions.map((caption) => (
+          <small key={caption}>[{caption}]</small>
+        ))}
+        {hud.speech && <q>{hud.speech}</q>}
+      </div>
+      {hud.device === "touch" && <ThumbButtons prompt={hud.prompt} game={game} />}
+    </div>
+  );
+}
+
+function ThumbButtons({ prompt, game }: { prompt: string; game: Game }): JSX.Element {
+  const buttons: [string, Press][] = [
+    prompt === "Drop" ? ["Throw", "throw"] : ["Point", "point"],
+    [prompt || "Use", "use"],
+    ["Jump", "jump"],
+  ];
+  return (
+    <div class="thumbs">
+      <button type="button" onClick={() => game.menus.open()}>
+        Menu
+      </button>
+      {buttons.map(([label, action]) => (
+        // On the way down, which still works while another finger is walking.
+        <button key={action} type="button" onPointerDown={() => game.desk.press(action)}>
+          {label}
+        </button>
+      ))}
     </div>
   );
 }

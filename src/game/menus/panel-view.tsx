@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { InviteView } from "./invite-view.tsx";
+import { CopyButton, InviteView } from "./invite-view.tsx";
 import type { Block, Panel } from "./panel.ts";
 
 export function PanelView({ panel }: { panel: Panel }): JSX.Element {
@@ -53,17 +53,28 @@ function drawBlock(block: Block): JSX.Element {
     case "bars":
       return (
         <figure>
-          <div class="bars">
-            {block.bars.map(({ label, value }, index) => (
-              <div
-                key={index}
-                title={`${label}: ${value.toFixed(2)}`}
-                style={{ height: `${value * 100}%` }}
-              />
-            ))}
-          </div>
+          <BarChart bars={block.bars} />
           <figcaption>{block.caption}</figcaption>
         </figure>
+      );
+    case "table":
+      return (
+        <table>
+          {block.rows.map((row, index) => (
+            <tr key={row[0]}>
+              {row.map((cell, column) =>
+                index === 0 || column === 0 ? <th key={column}>{cell}</th> : <td key={column}>{cell}</td>,
+              )}
+            </tr>
+          ))}
+        </table>
+      );
+    case "link":
+      return (
+        <div class="buttons">
+          <a href={block.link}>{block.label}</a>
+          <CopyButton text={block.link} />
+        </div>
       );
     case "buttons":
       return (
@@ -76,4 +87,27 @@ function drawBlock(block: Block): JSX.Element {
         </div>
       );
   }
+}
+
+function BarChart({ bars }: Pick<Block & { kind: "bars" }, "bars">): JSX.Element {
+  const line = bars.flatMap(({ target }, index) =>
+    target === undefined ? [] : `${index + 0.5},${1 - target}`,
+  );
+  const summary = bars.map(({ label, value }) => `${label} ${value.toFixed(2)}`).join(", ");
+  return (
+    <svg
+      class="bars"
+      viewBox={`0 0 ${bars.length} 1`}
+      preserveAspectRatio="none"
+      role="img"
+      aria-label={summary}
+    >
+      {bars.map(({ label, value }, index) => (
+        <rect key={index} x={index + 0.08} y={1 - value} width={0.84} height={value}>
+          <title>{`${label}: ${value.toFixed(2)}`}</title>
+        </rect>
+      ))}
+      <polyline points={line.join(" ")} />
+    </svg>
+  );
 }

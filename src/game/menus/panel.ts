@@ -14,7 +14,10 @@ export type Block =
   | { kind: "text"; text: string }
   | { kind: "facts"; facts: [name: string, value: string][] }
   /** Values from 0 to 1. */
-  | { kind: "bars"; caption: string; bars: { label: string; value: number }[] }
+  | { kind: "bars"; caption: string; bars: { label: string; value: number; target?: number }[] }
+  /** The first row is the heading. */
+  | { kind: "table"; rows: string[][] }
+  | { kind: "link"; label: string; link: string }
   | { kind: "warning"; text: string }
   | { kind: "invite"; link: string; code: string; qr: boolean[][] }
   /** Left out in VR, where there is no keyboard. */

@@ -2,6 +2,8 @@ import { LIMITS } from "../../../ecs/content/limits.ts";
 import type { Content } from "../../../ecs/content/load-content.ts";
 import { InputError, unknownName } from "../../../ecs/content/problems.ts";
 import { startLevel } from "../../../ecs/start-level.ts";
+import { sampleCurve } from "../../../ecs/synthesis/curves.ts";
+import type { Curve } from "../../../ecs/synthesis/definitions.ts";
 import { type Candidate, requestFromPreset } from "../../../ecs/synthesis/request.ts";
 import type { OpenedLevel } from "../../net/host.ts";
 import type { LevelChoice } from "../level-link.ts";
@@ -23,5 +25,25 @@ export function openLevel({ content, candidates }: Library, choice: LevelChoice,
   if (!wanted) throw new InputError("Name a preset or some rooms.");
   const world = startLevel(content, wanted, seed, stage);
   const ids = world.track.map((room) => world.components.Placement.get(room).chunk.id);
-  return { world, level: { preset: id, rooms: ids, seed } };
+  return {
+    world,
+    level: {
+      preset: id,
+      rooms: ids,
+      seed,
+      targets: targetsOf(ids, candidates, content.curves.get(preset?.curve ?? "")),
+    },
+  };
+}
+
+/** A curve sets a shape and no height, so it is stretched over the degrees that the level's rooms have. */
+function targetsOf(
+  ids: readonly string[],
+  candidates: readonly Candidate[],
+  curve: Curve | undefined,
+): number[] | undefined {
+  const degrees = ids.flatMap((id) => candidates.find((candidate) => candidate.id === id)?.degree ?? []);
+  if (degrees.length < ids.length) return undefined;
+  const [low, high] = [Math.min(...degrees), Math.max(...degrees)];
+  return curve ? sampleCurve(curve, ids.length).map((share) => low + share * (high - low)) : degrees;
 }

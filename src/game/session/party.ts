@@ -8,7 +8,7 @@ import type { NetworkSettings } from "../../net/network-settings.ts";
 import type { Session } from "../../net/session.ts";
 import { Voice } from "../../net/voice.ts";
 import { audioContext } from "../audio/context.ts";
-import { freshSeed, type LevelChoice } from "../level-link.ts";
+import { freshSeed, type LevelChoice, PRACTICE } from "../level-link.ts";
 import { readStored, writeStored } from "../storage.ts";
 import { type Checkpoint, claimHosting, saveCheckpoint } from "./checkpoint.ts";
 import { type Library, openLevel } from "./open-level.ts";
@@ -24,15 +24,20 @@ export class Party {
   voice: Voice | undefined;
   readonly #network: NetworkSettings;
   #connection: { trouble: string } | undefined;
+  /** A host's. */
+  #library: Library | undefined;
+  /** The level that is waiting while the host practises. */
+  #awaited: LevelChoice | undefined;
   #saved = { stage: -1, at: 0 };
 
-  private constructor(session: Session, network: NetworkSettings) {
+  private constructor(session: Session, network: NetworkSettings, library?: Library) {
+    this.#library = library;
     this.session = session;
     this.#network = network;
   }
 
   static host(library: Library, network: NetworkSettings, choice: LevelChoice): Party {
-    return new Party(createHost(library, openLevel(library, choice)), network);
+    return new Party(createHost(library, openLevel(library, choice)), network, library);
   }
 
   static resume(library: Library, network: NetworkSettings, checkpoint: Checkpoint): Party {
@@ -40,7 +45,7 @@ export class Party {
     host.guestToken = checkpoint.guestToken;
     host.world.tick = checkpoint.tick;
     restoreTallies(host.world, checkpoint.tallies);
-    const party = new Party(host, network);
+    const party = new Party(host, network, library);
     party.#open(host, checkpoint.code);
     return party;
   }
@@ -77,6 +82,25 @@ export class Party {
     this.#open(this.session, code);
   }
 
+  get isPractising(): boolean {
+    return this.#awaited !== undefined;
+  }
+
+  /** Puts the level aside for the practice room. */
+  practise(): void {
+    this.#awaited ??= this.session.level;
+    this.#play(PRACTICE);
+  }
+
+  /** Goes back to the level once the partner has come or the practice is done. True if it did. */
+  endPractice(): boolean {
+    const { partner, finished } = this.session;
+    if (!this.#awaited || !(partner.connected || finished)) return false;
+    this.#play(this.#awaited);
+    this.#awaited = undefined;
+    return true;
+  }
+
   leave(): void {
     if (this.session instanceof Guest) this.session.sayGoodbye();
   }
@@ -84,10 +108,14 @@ export class Party {
   /** Call often. A host that reloads loses no room that it had finished. */
   keepCheckpoint(now: number): void {
     const { session, code } = this;
-    if (!(session instanceof Host) || !code) return;
+    if (!(session instanceof Host) || !code || this.isPractising) return;
     if (session.world.stage === this.#saved.stage && now - this.#saved.at < SAVE_INTERVAL) return;
     this.#saved = { stage: session.world.stage, at: now };
     saveCheckpoint(code, session);
+  }
+
+  #play(choice: LevelChoice): void {
+    if (this.session instanceof Host && this.#library) this.session.play(openLevel(this.#library, choice));
   }
 
   #open(host: Host, code: string): void {
@@ -98,8 +126,8 @@ export class Party {
 }
 
 function createHost(library: Library, first: OpenedLevel): Host {
-  return new Host(first, (preset, current) =>
-    openLevel(library, preset ? { preset, seed: freshSeed() } : current),
+  return new Host(first, (wish, current) =>
+    openLevel(library, wish ? { ...wish, seed: wish.seed ?? freshSeed() } : current),
   );
 }
 

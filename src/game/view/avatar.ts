@@ -28,7 +28,8 @@ export class Avatar {
 
   follow(world: World, player: Entity): void {
     const { Pose, Player } = world.components;
-    const { look = lookSchema.parse({}), size = [0.6, 1.7, 0.6] } = world.content.prefabs.get(SHARED_PREFABS.player)?.appearance ?? {};
+    const { look = lookSchema.parse({}), size = [0.6, 1.7, 0.6] } =
+      world.content.prefabs.get(SHARED_PREFABS.player)?.appearance ?? {};
     const puppet = new Puppet(look, size, SEAT_COLORS[Player.get(player).seat]);
     this.#followed?.puppet.dispose();
     this.#followed = { world, player, puppet, pose: new TrackedPose(Pose.get(player)) };
@@ -50,7 +51,13 @@ export class Avatar {
     const { world, player, pose, puppet } = this.#followed;
     const { eyes } = world.components.Intent.get(player);
     pose.place(puppet.mesh, frame.blend);
-    drawContactShadow(frame.overlays, world, world.components.Character.get(player).room, player, puppet.mesh.position);
+    drawContactShadow(
+      frame.overlays,
+      world,
+      world.components.Character.get(player).room,
+      player,
+      puppet.mesh.position,
+    );
     this.mouth.copy(puppet.mesh.position).y += eyes;
     this.#label.sprite.position.copy(this.mouth).y += 0.55;
     puppet.mesh.scale.y = clamp(eyes / PLAYER.eyeHeight, 0.5, 1.25);

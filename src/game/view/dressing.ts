@@ -25,7 +25,9 @@ export function dressRoom(content: Content, chunk: ChunkDefinition): Prop[] {
       const out = standOff ? size[2] / 2 : 0;
       const [x, z] = [pose.x - Math.sin(pose.yaw) * out, pose.z - Math.cos(pose.yaw) * out];
       // A prefab that is in the default accent takes the room's.
-      return look ? { ...pose, x, z, look, size, tint: look.color === DEFAULT_ACCENT ? accent : undefined } : [];
+      return look
+        ? { ...pose, x, z, look, size, tint: look.color === DEFAULT_ACCENT ? accent : undefined }
+        : [];
     });
   return [...place(wallProps, wallSpots(chunk), true), ...place(skyline, skylineSpots(chunk), false)];
 }
@@ -40,7 +42,8 @@ function wallSpots({ tiles }: ChunkDefinition): Pose[] {
           tiles.tileAt(column + step * outZ, row + step * outX) === "#" &&
           tiles.tileAt(column + step * outZ + outX, row + step * outX + outZ) === ".";
         const inside = row + outZ > 0 && row + outZ < tiles.rows - 1;
-        if (along % WALL_SPACING !== 0 || !inside || !isBareWall(0) || !(isBareWall(1) || isBareWall(-1))) continue;
+        if (along % WALL_SPACING !== 0 || !inside || !isBareWall(0) || !(isBareWall(1) || isBareWall(-1)))
+          continue;
         found.push({ x: column + outX / 2, y: 0, z: row + outZ / 2, yaw: yawOf(outX, outZ) });
       }
     }
@@ -52,6 +55,11 @@ function wallSpots({ tiles }: ChunkDefinition): Pose[] {
 
 function skylineSpots({ tiles }: ChunkDefinition): Pose[] {
   return [0.08, 0.5, 0.9].flatMap((share, index) =>
-    [-2.6, tiles.columns + 1.6].map((x) => ({ x, y: -0.5 - (index % 2) * 1.5, z: tiles.rows * share, yaw: x + index })),
+    [-2.6, tiles.columns + 1.6].map((x) => ({
+      x,
+      y: -0.5 - (index % 2) * 1.5,
+      z: tiles.rows * share,
+      yaw: x + index,
+    })),
   );
 }

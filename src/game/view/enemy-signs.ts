@@ -21,11 +21,30 @@ const SIGNS: Record<Mood, Sign> = {
   idle: { color: new Color("#ffe9a0"), strokes: [] },
   alert: {
     color: new Color("#ffb020"),
-    strokes: [DOT, [0, 0.18, 0, 0.33], [-0.02, 0.3, 0.17, 0.45], [0.16, 0.42, 0.06, 0.6], [0.1, 0.58, -0.16, 0.52]],
+    strokes: [
+      DOT,
+      [0, 0.18, 0, 0.33],
+      [-0.02, 0.3, 0.17, 0.45],
+      [0.16, 0.42, 0.06, 0.6],
+      [0.1, 0.58, -0.16, 0.52],
+    ],
   },
   chasing: { color: new Color("#ff2a1a"), strokes: [DOT, [0, 0.2, 0, 0.65]] },
-  resting: { color: new Color("#8fd0ff"), strokes: [[-0.18, 0.4, 0.18, 0.4], [0.15, 0.38, -0.15, 0.07], [-0.18, 0.05, 0.18, 0.05]] },
-  beaten: { color: new Color("#d8d0e8"), strokes: [[-0.17, 0, 0.17, 0.34], [-0.17, 0.34, 0.17, 0]] },
+  resting: {
+    color: new Color("#8fd0ff"),
+    strokes: [
+      [-0.18, 0.4, 0.18, 0.4],
+      [0.15, 0.38, -0.15, 0.07],
+      [-0.18, 0.05, 0.18, 0.05],
+    ],
+  },
+  beaten: {
+    color: new Color("#d8d0e8"),
+    strokes: [
+      [-0.17, 0, 0.17, 0.34],
+      [-0.17, 0.34, 0.17, 0],
+    ],
+  },
 };
 
 /** Radians forward that it leans in each part of an attack. */
@@ -46,7 +65,12 @@ export function moodOf(world: World, enemy: Entity): Mood {
 }
 
 /** Shows what an enemy is up to, where it is looking and where it is about to lunge. */
-export function showEnemy(overlays: Overlays, { mesh, limbs, material }: Puppet, world: World, enemy: Entity): void {
+export function showEnemy(
+  overlays: Overlays,
+  { mesh, limbs, material }: Puppet,
+  world: World,
+  enemy: Entity,
+): void {
   const { Chaser, Extent, Member } = world.components;
   const { phase, phaseTicks, sight, fieldOfView } = Chaser.get(enemy);
   const { halfX: radius, height } = Extent.get(enemy);
@@ -60,8 +84,19 @@ export function showEnemy(overlays: Overlays, { mesh, limbs, material }: Puppet,
 
   for (const stroke of strokes) overlays.stroke({ ...pose, y: pose.y + height + 0.25 }, stroke, 0.11, color);
   if (phase === "windUp") {
-    const metres = walkableLength({ world, room: Member.get(enemy).room, radius: 0.05 }, pose, pointAhead(pose, LUNGE.speed * LUNGE.seconds + radius));
-    overlays.arrow(pose, pose.yaw, Math.max(radius, metres), radius, color, 0.75 - (0.5 * phaseTicks) / toTicks(LUNGE.windUpSeconds));
+    const metres = walkableLength(
+      { world, room: Member.get(enemy).room, radius: 0.05 },
+      pose,
+      pointAhead(pose, LUNGE.speed * LUNGE.seconds + radius),
+    );
+    overlays.arrow(
+      pose,
+      pose.yaw,
+      Math.max(radius, metres),
+      radius,
+      color,
+      0.75 - (0.5 * phaseTicks) / toTicks(LUNGE.windUpSeconds),
+    );
   } else if (awake) {
     const metres = Math.min(GAZE, sight);
     overlays.fan(pose, metres, metres, color, 0.42, pose.yaw, (fieldOfView * Math.PI) / 180);

@@ -37,10 +37,17 @@ export class Gait {
     limbs.head.rotation.x = 0.6 * Intent.get(entity).pitch;
     mesh.position.y += 0.04 * this.#stride * Math.abs(Math.cos(this.#phase));
     const raised = ladder !== NONE ? 2.5 : isShoving(world, entity) ? 1.4 : 0;
-    for (const side of [0, 1]) this.#poseArm(puppet, world, entity, side, raised + (side === 0 ? -swing : swing) * (raised ? 0.3 : 1));
+    for (const side of [0, 1])
+      this.#poseArm(puppet, world, entity, side, raised + (side === 0 ? -swing : swing) * (raised ? 0.3 : 1));
   }
 
-  #poseArm({ limbs, mesh, armLength }: Puppet, world: World, entity: Entity, side: number, swing: number): void {
+  #poseArm(
+    { limbs, mesh, armLength }: Puppet,
+    world: World,
+    entity: Entity,
+    side: number,
+    swing: number,
+  ): void {
     const { Intent, Holder, Pose, Carriable } = world.components;
     const arm = limbs[side === 0 ? "left-arm" : "right-arm"];
     const { hands, held, heldIn } = Holder.get(entity);
@@ -49,7 +56,11 @@ export class Gait {
     arm.rotation.set(swing, 0, 0);
     arm.scale.y = 1;
     if (resting && !Carriable.has(held)) return;
-    reach.copy(hands[resting ? heldIn : side]).sub(Pose.get(entity)).applyAxisAngle(UP, -mesh.rotation.y).sub(arm.position);
+    reach
+      .copy(hands[resting ? heldIn : side])
+      .sub(Pose.get(entity))
+      .applyAxisAngle(UP, -mesh.rotation.y)
+      .sub(arm.position);
     arm.scale.y = MathUtils.clamp(reach.length() / armLength, 0.5, STRETCH);
     arm.quaternion.setFromUnitVectors(DOWN, reach.normalize());
   }

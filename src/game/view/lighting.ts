@@ -6,10 +6,10 @@ import { distanceToBox, type Extent, type Point3 } from "../../../ecs/math.ts";
 export const WALL_HEIGHT = 3.7;
 
 /** Towards a low sun, behind the left shoulder of someone walking in. */
-const SUN = new Vector3(-0.5, 0.56, 0.66).normalize();
-const SUNLIGHT = new Color(1.15, 0.62, 0.26);
-const SKYLIGHT = new Color(0.36, 0.36, 0.58);
-const BOUNCE = new Color(0.3, 0.22, 0.26);
+const SUN = new Vector3(-0.55, 0.62, 0.56).normalize();
+const SUNLIGHT = new Color(1.25, 0.74, 0.3);
+const SKYLIGHT = new Color(0.3, 0.32, 0.56);
+const BOUNCE = new Color(0.24, 0.19, 0.26);
 
 /** The light that reaches a place: the share of the sun, and what lamps add. */
 export interface Light {
@@ -54,8 +54,12 @@ export class RoomLighting {
     for (const lamp of this.lamps) {
       const nearness = 1 - Math.sqrt((lamp.x - x) ** 2 + (lamp.y - y) ** 2 + (lamp.z - z) ** 2) / lamp.reach;
       if (nearness <= 0) continue;
-      const strength = 1.5 * nearness * nearness;
-      lamps.setRGB(lamps.r + strength * lamp.color.r, lamps.g + strength * lamp.color.g, lamps.b + strength * lamp.color.b);
+      const strength = 1.15 * nearness * nearness;
+      lamps.setRGB(
+        lamps.r + strength * lamp.color.r,
+        lamps.g + strength * lamp.color.g,
+        lamps.b + strength * lamp.color.b,
+      );
     }
     return { sun: this.#sunAt(x, y, z), lamps };
   }
@@ -65,7 +69,8 @@ export class RoomLighting {
     let nearest = 1;
     for (let row = Math.round(z) - 1; row <= Math.round(z) + 1; row++) {
       for (let column = Math.round(x) - 1; column <= Math.round(x) + 1; column++) {
-        if (this.topOf(column, row) > y + 0.2) nearest = Math.min(nearest, distanceToBox(x, z, { x: column, z: row }, TILE));
+        if (this.topOf(column, row) > y + 0.2)
+          nearest = Math.min(nearest, distanceToBox(x, z, { x: column, z: row }, TILE));
       }
     }
     for (const thing of this.shaders) {

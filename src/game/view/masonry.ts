@@ -7,14 +7,22 @@ import { type RoomLighting, shade, WALL_HEIGHT } from "./lighting.ts";
 import type { Corner, MeshBuilder, Triple } from "./mesh-builder.ts";
 import { PATTERN_METRES, type Surface, surfaceUv } from "./surfaces.ts";
 
-export const SIDES = [[0, 1], [1, 0], [0, -1], [-1, 0]] as const;
+export const SIDES = [
+  [0, 1],
+  [1, 0],
+  [0, -1],
+  [-1, 0],
+] as const;
 
 const UP = new Vector3(0, 1, 0);
 const STONE = "#b8ab9c";
 const IRON = "#3d4050";
 
 /** Metres below the floor. */
-const WATER_LEVEL = -1.6;
+const WATER_LEVEL = -0.8;
+
+/** Metres: higher than a jump. */
+const LOW_HEDGE = 1.1;
 
 interface Finish {
   surface: Surface;
@@ -52,7 +60,8 @@ export class Masonry {
     const top = this.#lighting.topOf(column, row);
     if (tile === " ") return;
     const finish = this.#finishOf(tile, row);
-    if (tile === "~") this.#top(column, row, WATER_LEVEL, { surface: "grass", color: new Color("#3f86c8") }, 1);
+    if (tile === "~")
+      this.#top(column, row, WATER_LEVEL, { surface: "grass", color: new Color("#4fb0f0") }, 1);
     else this.#top(column, row, top, finish, tile === "#" ? 1 : 2);
     for (const side of SIDES) {
       const beside = this.#lighting.topOf(column + side[0], row + side[1]);
@@ -60,13 +69,17 @@ export class Masonry {
       if (top > beside) this.#side(column, row, side, beside === PIT ? BEDROCK / 2 : beside, top, wallFinish);
     }
     if (tile === "#" && finish.surface !== "hedge") this.#battlement(column, row, finish);
-    if (tile === "=") this.#bars(column, row);
+    if (tile === "=" && finish.surface === "grass") this.#lowHedge(column, row);
+    else if (tile === "=") this.#bars(column, row);
   }
 
   #finishOf(tile: string, row: number): Finish {
     const { style, tiles } = this.#chunk;
     const inPorch = row < 0 || row >= tiles.rows;
-    if (tile === "#") return inPorch ? { surface: "blocks", color: new Color(STONE) } : { surface: style.wall, color: new Color(style.wallColor) };
+    if (tile === "#")
+      return inPorch
+        ? { surface: "blocks", color: new Color(STONE) }
+        : { surface: style.wall, color: new Color(style.wallColor) };
     if (inPorch || /[1-9EX]/.test(tile)) return { surface: "flagstones", color: new Color(STONE) };
     return { surface: style.floor, color: new Color(style.floorColor) };
   }
@@ -79,30 +92,80 @@ export class Masonry {
           const [atX, atZ] = [x + dx * step, z + dz * step];
           const mottle = 1 + 0.07 * Math.sin(atX * 1.3 + 2 * Math.sin(atZ * 0.9));
           const openness = mottle * this.#lighting.opennessAt(atX, y, atZ);
-          return this.#corner([atX, y, atZ], UP, finish, openness, phase(x + 0.5) + (dx * step) / PATTERN_METRES, phase(z + 0.5) + (dz * step) / PATTERN_METRES);
+          return this.#corner(
+            [atX, y, atZ],
+            UP,
+            finish,
+            openness,
+            phase(x + 0.5) + (dx * step) / PATTERN_METRES,
+            phase(z + 0.5) + (dz * step) / PATTERN_METRES,
+          );
         };
-        this.#builder.addQuad([[0, 0], [0, 1], [1, 1], [1, 0]].map(corner));
+        this.#builder.addQuad(
+          [
+            [0, 0],
+            [0, 1],
+            [1, 1],
+            [1, 0],
+          ].map(corner),
+        );
       }
     }
   }
 
-  #side(column: number, row: number, [outX, outZ]: readonly number[], bottom: number, top: number, finish: Finish): void {
+  #side(
+    column: number,
+    row: number,
+    [outX, outZ]: readonly number[],
+    bottom: number,
+    top: number,
+    finish: Finish,
+  ): void {
     const normal = new Vector3(outX, 0, outZ);
     const start = phase(column * outZ - row * outX);
     for (let low = bottom; low < top; low = Math.floor(low) + 1) {
       const high = Math.min(top, Math.floor(low) + 1);
       const corner = ([along, y]: readonly number[]): Corner => {
-        const at: Triple = [column + outX / 2 + outZ * (along - 0.5), y, row + outZ / 2 - outX * (along - 0.5)];
+        const at: Triple = [
+          column + outX / 2 + outZ * (along - 0.5),
+          y,
+          row + outZ / 2 - outX * (along - 0.5),
+        ];
         const openness = Math.min(1, 0.6 + 0.4 * (y - bottom));
-        return this.#corner(at, normal, finish, openness, start + along / PATTERN_METRES, phase(low) + (y - low) / PATTERN_METRES);
+        return this.#corner(
+          at,
+          normal,
+          finish,
+          openness,
+          start + along / PATTERN_METRES,
+          phase(low) + (y - low) / PATTERN_METRES,
+        );
       };
-      this.#builder.addQuad([[0, low], [1, low], [1, high], [0, high]].map(corner));
+      this.#builder.addQuad(
+        [
+          [0, low],
+          [1, low],
+          [1, high],
+          [0, high],
+        ].map(corner),
+      );
     }
   }
 
-  #corner(at: Triple, normal: Vector3, { surface, color }: Finish, openness: number, u: number, v: number): Corner {
+  #corner(
+    at: Triple,
+    normal: Vector3,
+    { surface, color }: Finish,
+    openness: number,
+    u: number,
+    v: number,
+  ): Corner {
     const light = this.#lighting.at(at[0] + 0.1 * normal.x, at[1] + 0.05, at[2] + 0.1 * normal.z);
-    return { at, color: shade(light, normal, new Color()).multiply(color).multiplyScalar(openness), uv: surfaceUv(surface, u, v) };
+    return {
+      at,
+      color: shade(light, normal, new Color()).multiply(color).multiplyScalar(openness),
+      uv: surfaceUv(surface, u, v),
+    };
   }
 
   /** A piece of wall that is no tile: a lintel, or the end of the track. */
@@ -124,12 +187,21 @@ export class Masonry {
     if ((column + row) % 2 === 0) builder.add("box", [1, 0.55, 1], [column, WALL_HEIGHT + 0.37, row], color);
   }
 
+  /** On grass, bars are a hedge that can be seen over. */
+  #lowHedge(column: number, row: number): void {
+    const finish = { surface: "hedge" as const, color: new Color("#5c9a44") };
+    for (const side of SIDES) this.#side(column, row, side, 0, LOW_HEDGE, finish);
+    this.#top(column, row, LOW_HEDGE, finish, 1);
+  }
+
   /** A low kerb over the whole tile, which is all impassable, and railings down its middle. */
   #bars(column: number, row: number): void {
     const builder = this.#builder;
     builder.light = this.#lighting.at(column, 0.5, row);
     builder.add("box", [1, 0.35, 1], [column, 0.175, row], "#9c9288");
-    builder.add("box", [0.09, 2, 0.09], [column, 1.3, row], IRON).add("diamond", [0.2, 0.24, 0.06], [column, 2.4, row], "#d8b050");
+    builder
+      .add("box", [0.09, 2, 0.09], [column, 1.3, row], IRON)
+      .add("diamond", [0.2, 0.24, 0.06], [column, 2.4, row], "#d8b050");
     for (const [x, z] of SIDES) {
       if (!"=#".includes(this.#chunk.tiles.tileAt(column + x, row + z))) continue;
       builder.add("box", [0.04, 1.8, 0.04], [column + x / 3, 1.25, row + z / 3], IRON);
@@ -144,7 +216,12 @@ export class Masonry {
     builder.light = this.#lighting.at(middle, 2, 1);
     builder.add("box", [width + 0.9, 0.4, 1.24], [middle, DOOR_HEIGHT + 0.18, 0], "#d8cab4");
     for (const side of [-1, 1]) {
-      builder.add("box", [0.4, DOOR_HEIGHT, 1.2], [middle + side * (width / 2 + 0.19), DOOR_HEIGHT / 2, 0], "#d8cab4");
+      builder.add(
+        "box",
+        [0.4, DOOR_HEIGHT, 1.2],
+        [middle + side * (width / 2 + 0.19), DOOR_HEIGHT / 2, 0],
+        "#d8cab4",
+      );
     }
   }
 }

@@ -51,8 +51,12 @@ export class MemberView {
     this.pose.place(mesh, frame.blend);
     material.color.setScalar(this.#brightness(frame));
     this.#showMechanism(frame);
-    this.#steps?.geometry.setDrawRange(this.#stepStarts[Signal.get(entity).count] ?? 1e9, Number.POSITIVE_INFINITY);
-    const moves = Chaser.has(entity) || Grabbable.has(entity) || Pushable.has(entity) || Carriable.has(entity);
+    this.#steps?.geometry.setDrawRange(
+      this.#stepStarts[Signal.get(entity).count] ?? 1e9,
+      Number.POSITIVE_INFINITY,
+    );
+    const moves =
+      Chaser.has(entity) || Grabbable.has(entity) || Pushable.has(entity) || Carriable.has(entity);
     if (moves) drawContactShadow(frame.overlays, world, Member.get(entity).room, entity, mesh.position);
     if (!Chaser.has(entity)) return;
     this.#gait.animate(this.puppet, world, entity, frame.seconds);
@@ -70,7 +74,9 @@ export class MemberView {
     const entity = this.#entity;
     const load = Carriable.find(entity);
     if (entity === focus || (Trigger.has(entity) && Signal.get(entity).on)) return 1.9;
-    const takeable = load ? load.carriers === 0 && !load.socket : ["loose", "worn"].includes(Grabbable.find(entity)?.kept ?? "");
+    const takeable = load
+      ? load.carriers === 0 && !load.socket
+      : ["loose", "worn"].includes(Grabbable.find(entity)?.kept ?? "");
     return takeable ? 1.2 + 0.2 * Math.sin(3 * time) : 1;
   }
 
@@ -84,7 +90,12 @@ export class MemberView {
     if (!hasDoors) mesh.position.y -= openness * (Extent.get(entity).height + 0.1);
 
     const on = Signal.find(entity)?.on ?? false;
-    mesh.scale.y = on && Breakable.has(entity) ? 0.06 : on && Trigger.has(entity) && Extent.get(entity).height > 0.05 ? 0.6 : 1;
+    mesh.scale.y =
+      on && Breakable.has(entity)
+        ? 0.06
+        : on && Trigger.has(entity) && Extent.get(entity).height > 0.05
+          ? 0.6
+          : 1;
     const load = Carriable.find(entity);
     const straining = Pushable.find(entity)?.pushers === 1 || load?.carriers === 1;
     mesh.rotation.z = straining ? 0.015 * Math.sin(31 * time) : 0;

@@ -42,20 +42,36 @@ export class MeshBuilder {
   /** For each corner, 0 or its limb's number from 1. */
   readonly #limbs: number[] = [];
 
-  add(shape: LookPart["shape"], size: Triple, centre: Triple, color: ColorRepresentation, turn: Triple = [0, 0, 0]): this {
-    this.#addShape({ shape, glows: false }, compose(size, centre, turn).premultiply(this.frame), new Color(color));
+  add(
+    shape: LookPart["shape"],
+    size: Triple,
+    centre: Triple,
+    color: ColorRepresentation,
+    turn: Triple = [0, 0, 0],
+  ): this {
+    this.#addShape(
+      { shape, glows: false },
+      compose(size, centre, turn).premultiply(this.frame),
+      new Color(color),
+    );
     return this;
   }
 
   /** `tint` replaces the look's own colour. */
   addLook(look: Look, size: Triple, tint: ColorRepresentation = look.color): this {
-    const inMetres = (shares: readonly number[]): Triple => [shares[0] * size[0], shares[1] * size[1], shares[2] * size[2]];
+    const inMetres = (shares: readonly number[]): Triple => [
+      shares[0] * size[0],
+      shares[1] * size[1],
+      shares[2] * size[2],
+    ];
     for (const part of [...look.parts, ...emblemParts(look)]) {
       const { at, repeat, around } = part;
       for (let copy = 0; copy < (repeat?.count ?? 1) * around; copy++) {
         const centre = at.map((share, axis) => share + Math.floor(copy / around) * (repeat?.step[axis] ?? 0));
         const spin = new Matrix4().makeRotationY((copy * 2 * Math.PI) / around);
-        const matrix = compose(inMetres(part.size), inMetres(centre), part.turn).premultiply(spin).premultiply(this.frame);
+        const matrix = compose(inMetres(part.size), inMetres(centre), part.turn)
+          .premultiply(spin)
+          .premultiply(this.frame);
         this.#addShape(part, matrix, new Color(part.color ?? tint));
       }
     }
@@ -84,12 +100,29 @@ export class MeshBuilder {
     geometry.setAttribute("color", new Float32BufferAttribute(this.#colors, 3));
     geometry.setAttribute("uv", new Float32BufferAttribute(this.#uvs, 2));
     if (!this.hasLimbs) return geometry;
-    geometry.setAttribute("skinIndex", new Float32BufferAttribute(this.#limbs.flatMap((limb) => [limb, 0, 0, 0]), 4));
-    geometry.setAttribute("skinWeight", new Uint8BufferAttribute(this.#limbs.flatMap(() => [255, 0, 0, 0]), 4, true));
+    geometry.setAttribute(
+      "skinIndex",
+      new Float32BufferAttribute(
+        this.#limbs.flatMap((limb) => [limb, 0, 0, 0]),
+        4,
+      ),
+    );
+    geometry.setAttribute(
+      "skinWeight",
+      new Uint8BufferAttribute(
+        this.#limbs.flatMap(() => [255, 0, 0, 0]),
+        4,
+        true,
+      ),
+    );
     return geometry;
   }
 
-  #addShape({ shape, glows, limb }: Pick<LookPart, "shape" | "glows" | "limb">, matrix: Matrix4, color: Color): void {
+  #addShape(
+    { shape, glows, limb }: Pick<LookPart, "shape" | "glows" | "limb">,
+    matrix: Matrix4,
+    color: Color,
+  ): void {
     const corners = SHAPES[shape];
     const limbIndex = limb ? LIMBS.indexOf(limb) : -1;
     const points = [triangle.a, triangle.b, triangle.c];
@@ -104,7 +137,14 @@ export class MeshBuilder {
     }
   }
 
-  #addCorner(x: number, y: number, z: number, color: Color, uv: readonly [number, number], limb: number): void {
+  #addCorner(
+    x: number,
+    y: number,
+    z: number,
+    color: Color,
+    uv: readonly [number, number],
+    limb: number,
+  ): void {
     this.#positions.push(x, y, z);
     this.#colors.push(color.r, color.g, color.b);
     this.#uvs.push(uv[0], uv[1]);
@@ -114,12 +154,26 @@ export class MeshBuilder {
 
 function compose(size: Triple, centre: Triple, turn: Triple): Matrix4 {
   const [x, y, z] = turn.map(MathUtils.degToRad);
-  return new Matrix4().compose(new Vector3(...centre), new Quaternion().setFromEuler(new Euler(x, y, z)), new Vector3(...size));
+  return new Matrix4().compose(
+    new Vector3(...centre),
+    new Quaternion().setFromEuler(new Euler(x, y, z)),
+    new Vector3(...size),
+  );
 }
 
 export const EMBLEM_COLOR = "#1c1424";
 
 function emblemParts({ emblem }: Look): LookPart[] {
   if (!emblem) return [];
-  return [{ shape: emblem, size: [0.42, 0.49, 0.14], at: [0, 0.44, 0.46], turn: [0, 0, 0], color: EMBLEM_COLOR, glows: true, around: 4 }];
+  return [
+    {
+      shape: emblem,
+      size: [0.42, 0.49, 0.14],
+      at: [0, 0.44, 0.46],
+      turn: [0, 0, 0],
+      color: EMBLEM_COLOR,
+      glows: true,
+      around: 4,
+    },
+  ];
 }

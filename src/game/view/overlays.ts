@@ -25,8 +25,15 @@ export class Overlays {
   #count = 0;
 
   constructor() {
-    const geometry = new BufferGeometry().setAttribute("position", this.#positions).setAttribute("color", this.#colors);
-    const material = new MeshBasicMaterial({ vertexColors: true, transparent: true, depthWrite: false, side: DoubleSide });
+    const geometry = new BufferGeometry()
+      .setAttribute("position", this.#positions)
+      .setAttribute("color", this.#colors);
+    const material = new MeshBasicMaterial({
+      vertexColors: true,
+      transparent: true,
+      depthWrite: false,
+      side: DoubleSide,
+    });
     material.forceSinglePass = true;
     this.mesh = new Mesh(geometry, material);
     this.mesh.frustumCulled = false;
@@ -46,13 +53,27 @@ export class Overlays {
   }
 
   /** A patch on the floor that fades towards its edge: a whole ellipse, or `spread` radians about `yaw`. */
-  fan(centre: Point3, radiusX: number, radiusZ: number, color: Color, alpha: number, yaw = 0, spread = 2 * Math.PI): void {
+  fan(
+    centre: Point3,
+    radiusX: number,
+    radiusZ: number,
+    color: Color,
+    alpha: number,
+    yaw = 0,
+    spread = 2 * Math.PI,
+  ): void {
     const slices = 12;
     for (let slice = 0; slice < slices && this.#hasRoom; slice++) {
       this.#corner(centre.x, centre.y + HOVER, centre.z, color, alpha);
       for (let edge = slice; edge <= slice + 1; edge++) {
         const angle = yaw + spread * (edge / slices - 0.5);
-        this.#corner(centre.x + forwardX(angle) * radiusX, centre.y + HOVER, centre.z + forwardZ(angle) * radiusZ, color, 0);
+        this.#corner(
+          centre.x + forwardX(angle) * radiusX,
+          centre.y + HOVER,
+          centre.z + forwardZ(angle) * radiusZ,
+          color,
+          0,
+        );
       }
     }
   }
@@ -61,10 +82,26 @@ export class Overlays {
   arrow(from: Point3, yaw: number, metres: number, halfWidth: number, color: Color, alpha: number): void {
     const [x, z] = [forwardX(yaw), forwardZ(yaw)];
     const shaft = metres - halfWidth;
-    const outline = [[0, -1], [0, 1], [shaft, 1], [0, -1], [shaft, 1], [shaft, -1], [shaft, -1], [shaft, 1], [metres, 0]];
+    const outline = [
+      [0, -1],
+      [0, 1],
+      [shaft, 1],
+      [0, -1],
+      [shaft, 1],
+      [shaft, -1],
+      [shaft, -1],
+      [shaft, 1],
+      [metres, 0],
+    ];
     if (!this.#hasRoom) return;
     for (const [along, side] of outline) {
-      this.#corner(from.x + x * along - z * side * halfWidth, from.y + HOVER, from.z + z * along + x * side * halfWidth, color, alpha);
+      this.#corner(
+        from.x + x * along - z * side * halfWidth,
+        from.y + HOVER,
+        from.z + z * along + x * side * halfWidth,
+        color,
+        alpha,
+      );
     }
   }
 
@@ -76,7 +113,13 @@ export class Overlays {
     for (const corner of [0, 1, 2, 1, 3, 2]) {
       const sign = corner & 1 ? 1 : -1;
       const right = (corner & 2 ? x2 : x1) + sign * sideX;
-      this.#corner(at.x + this.#right.x * right, at.y + (corner & 2 ? y2 : y1) + sign * sideY, at.z + this.#right.z * right, color, alpha);
+      this.#corner(
+        at.x + this.#right.x * right,
+        at.y + (corner & 2 ? y2 : y1) + sign * sideY,
+        at.z + this.#right.z * right,
+        color,
+        alpha,
+      );
     }
   }
 

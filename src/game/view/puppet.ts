@@ -29,7 +29,9 @@ export class Puppet {
     this.limbs = Object.fromEntries(LIMBS.map((limb, index) => [limb, bones[index]])) as Puppet["limbs"];
     this.armLength = builder.limbBounds[LIMBS.indexOf("right-arm")].getSize(new Vector3()).y || 1;
     this.hasDoors = look.parts.some(({ limb }) => limb?.endsWith("door"));
-    this.mesh = builder.hasLimbs ? skin(new SkinnedMesh(builder.build(), this.material), bones, size) : new Mesh(builder.build(), this.material);
+    this.mesh = builder.hasLimbs
+      ? skin(new SkinnedMesh(builder.build(), this.material), bones, size)
+      : new Mesh(builder.build(), this.material);
     this.mesh.rotation.order = "YXZ";
   }
 

@@ -19,10 +19,18 @@ export function* buildScenery(
   const builder = new MeshBuilder();
   const lighting = new RoomLighting(chunk.tiles);
   for (const { look, size, x, y, z } of [...props, ...lit]) {
-    if (look.light) lighting.lamps.push({ x, y: y + Math.max(0.8, size[1] * 0.9), z, color: new Color(look.light.color), reach: look.light.reach });
+    if (look.light)
+      lighting.lamps.push({
+        x,
+        y: y + Math.max(0.8, size[1] * 0.9),
+        z,
+        color: new Color(look.light.color),
+        reach: look.light.reach,
+      });
   }
   for (const { size, x, y, z } of props) {
-    if (size[1] > 0.3 && size[2] > 0.55) lighting.shaders.push({ x, y, z, halfX: size[0] / 2, halfZ: size[2] / 2, height: size[1] });
+    if (size[1] > 0.3 && size[2] > 0.55)
+      lighting.shaders.push({ x, y, z, halfX: size[0] / 2, halfZ: size[2] / 2, height: size[1] });
   }
   yield* new Masonry(builder, lighting, chunk).build(ends);
   for (const { look, size, tint, x, y, z, yaw } of props) {

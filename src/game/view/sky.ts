@@ -1,4 +1,12 @@
-import { BackSide, Color, Float32BufferAttribute, Group, Mesh, MeshBasicMaterial, SphereGeometry } from "three";
+import {
+  BackSide,
+  Color,
+  Float32BufferAttribute,
+  Group,
+  Mesh,
+  MeshBasicMaterial,
+  SphereGeometry,
+} from "three";
 import { createRandom } from "../../../ecs/random.ts";
 import { MeshBuilder, type Triple } from "./mesh-builder.ts";
 
@@ -18,7 +26,10 @@ const GRADIENT: readonly [number, string][] = [
 ];
 
 function colorAt(height: number): Color {
-  const next = Math.max(1, GRADIENT.findIndex(([limit]) => limit >= height - 1e-6));
+  const next = Math.max(
+    1,
+    GRADIENT.findIndex(([limit]) => limit >= height - 1e-6),
+  );
   const [[low, below], [high, above]] = GRADIENT.slice(next - 1);
   return new Color(below).lerp(new Color(above), (height - low) / (high - low));
 }
@@ -41,18 +52,30 @@ function createDistance(): Mesh {
   ];
   builder.light = { sun: 0.25, lamps: new Color(0.55, 0.55, 0.4) };
   for (let i = 0; i < 26; i++) {
-    const height = 30 + 34 * random();
-    builder.add("cone", [64, height, 40], place(i * 0.242, 0.03, 105 + 10 * random()), i % 2 ? "#8a6a9c" : "#7a5f96", [0, 90 * random(), 0]);
+    const height = 26 + 30 * random();
+    builder.add(
+      "rock",
+      [60, 1.1 * height, 44],
+      place(i * 0.242, 0, 105 + 10 * random()),
+      i % 2 ? "#9a76a0" : "#85689a",
+      [20 * random(), 90 * random(), 0],
+    );
   }
   for (let i = 0; i < 12; i++) {
     const [bearing, elevation] = [i * 0.52 + 0.3 * random(), 0.3 + 0.2 * random()];
     for (const puff of [-1, 0, 1]) {
-      builder.add("rock", [17, 4.5 - 1.6 * Math.abs(puff), 17], place(bearing + 0.07 * puff, elevation, 112), "#f2a6a0");
+      builder.add(
+        "rock",
+        [17, 4.5 - 1.6 * Math.abs(puff), 17],
+        place(bearing + 0.07 * puff, elevation, 112),
+        "#f2a6a0",
+      );
     }
   }
   builder.light = { sun: 0, lamps: new Color(1, 1, 0.8) };
   builder.add("sphere", [9, 9, 9], place(0.45, 0.56), "#f0e4c8");
-  for (let i = 0; i < 70; i++) builder.add("rock", [0.45, 0.45, 0.45], place(7 * random(), 0.55 + random()), "#ffffff");
+  for (let i = 0; i < 70; i++)
+    builder.add("rock", [0.45, 0.45, 0.45], place(7 * random(), 0.55 + random()), "#ffffff");
   return new Mesh(builder.build(), new MeshBasicMaterial({ vertexColors: true, fog: false }));
 }
 

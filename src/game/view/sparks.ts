@@ -12,7 +12,13 @@ interface Burst {
   life: number;
 }
 
-const burst = (count: number, color: string, speed: number, size: number, life: number): Burst => ({ count, color: new Color(color), speed, size, life });
+const burst = (count: number, color: string, speed: number, size: number, life: number): Burst => ({
+  count,
+  color: new Color(color),
+  speed,
+  size,
+  life,
+});
 
 const DUST = burst(6, "#d8c8b0", 1.2, 0.07, 0.45);
 const GLITTER = burst(16, "#ffe27a", 2.6, 0.05, 0.7);
@@ -46,7 +52,8 @@ export class Sparks {
 
   noteTick(world: World): void {
     const { Pushable } = world.components;
-    for (const { type, subject } of world.events) this.#emit(world, subject, BURSTS[type], type === "landed" ? 0 : 1);
+    for (const { type, subject } of world.events)
+      this.#emit(world, subject, BURSTS[type], type === "landed" ? 0 : 1);
     for (const object of Pushable.entities) {
       const { pushers } = Pushable.get(object);
       if (pushers > 0 && world.tick % (12 / pushers) === 0) this.#emit(world, object, DUST, 0);
@@ -73,8 +80,17 @@ export class Sparks {
     if (!burst || !pose || !extent || extent.halfX > 3) return;
     for (let i = 0; i < burst.count && this.#sparks.length < MAX_SPARKS; i++) {
       const velocity = new Vector3().randomDirection();
-      const at = new Vector3(velocity.x * extent.halfX, Math.random() * share * extent.height + 0.05, velocity.z * extent.halfZ).add(pose);
-      this.#sparks.push({ burst, at, velocity: velocity.setY(Math.abs(velocity.y)).multiplyScalar(burst.speed), age: 0 });
+      const at = new Vector3(
+        velocity.x * extent.halfX,
+        Math.random() * share * extent.height + 0.05,
+        velocity.z * extent.halfZ,
+      ).add(pose);
+      this.#sparks.push({
+        burst,
+        at,
+        velocity: velocity.setY(Math.abs(velocity.y)).multiplyScalar(burst.speed),
+        age: 0,
+      });
     }
   }
 }

@@ -37,17 +37,28 @@ function wrapped(draw: (x: number, y: number) => void, x: number, y: number): vo
 }
 
 /** Rows of stones or boards, each row shifted against the last. */
-function courses(rows: number, columns: number, rounding: number, joint: number): (pen: Pen, random: Random) => void {
+function courses(
+  rows: number,
+  columns: number,
+  rounding: number,
+  joint: number,
+): (pen: Pen, random: Random) => void {
   return (pen, random) => {
     const height = PATTERN / rows;
     fill(pen, joint);
     for (let row = 0; row < rows; row++) {
       const shift = ((row % 2) / 2 + 0.25 * random()) / columns;
-      const cuts = Array.from({ length: columns }, (_, i) => PATTERN * (shift + (i + 0.35 * random()) / columns));
+      const cuts = Array.from(
+        { length: columns },
+        (_, i) => PATTERN * (shift + (i + 0.35 * random()) / columns),
+      );
       cuts.forEach((left, i) => {
         const [width, level] = [(cuts[i + 1] ?? cuts[0] + PATTERN) - left, 0.8 + 0.17 * random()];
         const stone = (x: number, y: number): void => {
-          for (const [inset, shade] of [[0, level + 0.07], [2.5, level]]) {
+          for (const [inset, shade] of [
+            [0, level + 0.07],
+            [2.5, level],
+          ]) {
             pen.fillStyle = grey(shade);
             pen.beginPath();
             pen.roundRect(x + 1.2, y + 1.2 + inset, width - 2.4, height - 2.4 - inset, rounding);
@@ -61,7 +72,13 @@ function courses(rows: number, columns: number, rounding: number, joint: number)
 }
 
 /** Leaves, blades or patches, scattered. */
-function flecks(ground: number, count: number, width: number, length: number, spread: number): (pen: Pen, random: Random) => void {
+function flecks(
+  ground: number,
+  count: number,
+  width: number,
+  length: number,
+  spread: number,
+): (pen: Pen, random: Random) => void {
   return (pen, random) => {
     fill(pen, ground);
     for (let i = 0; i < count; i++) {
@@ -103,10 +120,13 @@ const PAINTERS: Record<Surface, (pen: Pen, random: Random) => void> = {
 };
 
 export function paintSurfaces(): Texture {
-  const canvasOf = (side: number): HTMLCanvasElement => Object.assign(document.createElement("canvas"), { width: side, height: side });
+  const canvasOf = (side: number): HTMLCanvasElement =>
+    Object.assign(document.createElement("canvas"), { width: side, height: side });
   const [sheet, pattern] = [canvasOf(SHEET), canvasOf(PATTERN)];
   // Painted by the CPU: thousands of small shapes are slower on a graphics card.
-  const [pen, patternPen] = [sheet, pattern].map((canvas) => canvas.getContext("2d", { willReadFrequently: true }) as Pen);
+  const [pen, patternPen] = [sheet, pattern].map(
+    (canvas) => canvas.getContext("2d", { willReadFrequently: true }) as Pen,
+  );
   pen.fillStyle = "#fff";
   pen.fillRect(0, 0, SHEET, SHEET);
   SURFACES.forEach((surface, index) => {

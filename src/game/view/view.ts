@@ -49,7 +49,13 @@ export class View {
 
   constructor(stage: HTMLElement) {
     this.scene.fog = new Fog(HAZE, 12, 85);
-    this.scene.add(this.#sky, this.#overlays.mesh, ...this.avatars.map(({ root }) => root), this.#marker.root, this.#doorSign.sprite);
+    this.scene.add(
+      this.#sky,
+      this.#overlays.mesh,
+      ...this.avatars.map(({ root }) => root),
+      this.#marker.root,
+      this.#doorSign.sprite,
+    );
     this.scene.add(this.rig.add(this.camera));
     if (SCENERY.map && this.renderer.getContextAttributes()?.antialias) SCENERY.map.anisotropy = 4;
     this.renderer.xr.enabled = true;
@@ -130,7 +136,10 @@ export class View {
     const { chunk, x, z, solved } = world.components.Placement.get(room);
     const { first, width } = chunk.tiles.exit;
     this.#doorSign.sprite.position.set(x + first + (width - 1) / 2, DOOR_HEIGHT + 0.45, z + 1.3);
-    this.#doorSign.write(solved ? "Open" : progressOf(world, room) || "Locked", solved ? "#1d8a4a" : undefined);
+    this.#doorSign.write(
+      solved ? "Open" : progressOf(world, room) || "Locked",
+      solved ? "#1d8a4a" : undefined,
+    );
   }
 
   #matchRooms(world: World): void {

@@ -38,12 +38,13 @@ export class FloatingPanel {
       depthTest: false,
       fog: false,
     });
+    const height = (width * CANVAS.height) / CANVAS.width;
     this.#width = width;
     this.#rise = rise;
     this.#texture.colorSpace = SRGBColorSpace;
     this.#texture.anisotropy = 4;
     // Its origin is the middle of its top edge.
-    this.mesh = new Mesh(new PlaneGeometry(width, width).translate(0, -width / 2, 0), material);
+    this.mesh = new Mesh(new PlaneGeometry(width, height).translate(0, -height / 2, 0), material);
     this.mesh.renderOrder = 10;
     this.mesh.visible = false;
   }
@@ -64,7 +65,7 @@ export class FloatingPanel {
     const local = ray.clone().applyMatrix4(this.mesh.matrix.clone().invert());
     const hit = local.intersectPlane(new Plane(new Vector3(0, 0, 1)), new Vector3());
     if (!hit) return undefined;
-    const [x, y] = [(hit.x / this.#width + 0.5) * CANVAS.width, (-hit.y / this.#width) * CANVAS.height];
+    const [x, y] = [(hit.x / this.#width + 0.5) * CANVAS.width, (-hit.y / this.#width) * CANVAS.width];
     if (x < 0 || x > CANVAS.width || y < 0 || y > (this.#painted?.bottom ?? 0)) return undefined;
     const button = this.buttons.find(
       (b) => x >= b.x && x <= b.x + b.width && y >= b.y && y <= b.y + b.height,
@@ -85,7 +86,7 @@ export class FloatingPanel {
 
   #comeToFront({ head, gaze }: Tracking): void {
     const yaw = yawOf(gaze.x, gaze.z);
-    const halfHeight = (this.#width * (this.#painted?.bottom ?? 0)) / CANVAS.height / 2;
+    const halfHeight = (this.#width * (this.#painted?.bottom ?? 0)) / CANVAS.width / 2;
     this.mesh.position
       .set(forwardX(yaw) * DISTANCE, this.#rise + halfHeight, forwardZ(yaw) * DISTANCE)
       .add(head);

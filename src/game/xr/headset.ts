@@ -60,8 +60,7 @@ export class Headset implements Device {
     return this.#session?.visibilityState !== "hidden";
   }
 
-  get kind(): DeviceKind | undefined {
-    if (!this.presenting) return undefined;
+  get kind(): DeviceKind {
     return this.tracking.hands.some(({ bare }) => bare) ? "hands" : "controllers";
   }
 

@@ -2,7 +2,7 @@ import { QR_MARGIN } from "../menus/invite-view.tsx";
 import type { Block, Button, Panel } from "../menus/panel.ts";
 
 /** Pixels. */
-export const CANVAS = { width: 1024, height: 1024 };
+export const CANVAS = { width: 1024, height: 1280 };
 const MARGIN = 44;
 const INNER = CANVAS.width - 2 * MARGIN;
 const GAP = 22;
@@ -44,6 +44,7 @@ export class PanelPainter {
     else if (block.kind === "warning") this.#paragraph(block.text, 30, "#ff9c9c");
     else if (block.kind === "facts") this.#facts(block.facts);
     else if (block.kind === "bars") this.#bars(block);
+    else if (block.kind === "table") this.#table(block.rows);
     else if (block.kind === "invite") this.#invite(block);
     else if (block.kind === "buttons") this.#buttons(block.buttons);
   }
@@ -80,6 +81,17 @@ export class PanelPainter {
     this.bottom += Math.ceil(facts.length / 3) * 92 + GAP;
   }
 
+  #table(rows: readonly string[][]): void {
+    rows.forEach((row, index) => {
+      const pitch = INNER / row.length;
+      this.#font(index === 0 ? 26 : 31, index === 0 ? FAINT : INK);
+      for (const [column, cell] of row.entries())
+        this.#pen.fillText(cell, MARGIN + (column + 0.5) * pitch, this.bottom + 18, pitch - 8);
+      this.bottom += 40;
+    });
+    this.bottom += GAP;
+  }
+
   #bars({ bars, caption }: Block & { kind: "bars" }): void {
     const [pitch, height] = [INNER / bars.length, 130];
     this.#pen.fillStyle = GOLD;
@@ -91,6 +103,12 @@ export class PanelPainter {
         height * value,
       );
     });
+    Object.assign(this.#pen, { strokeStyle: INK, lineWidth: 4 }).beginPath();
+    bars.forEach(({ target }, index) => {
+      if (target !== undefined)
+        this.#pen.lineTo(MARGIN + (index + 0.46) * pitch, this.bottom + height * (1 - target));
+    });
+    this.#pen.stroke();
     this.bottom += height + 6;
     this.#paragraph(caption, 27, FAINT);
   }

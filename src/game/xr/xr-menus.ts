@@ -75,11 +75,15 @@ export class XrMenus {
     return picked?.button?.label;
   }
 
-  #hintFor({ room, rooms, title, progress, hint, notice }: Hud, seconds: number): Panel | undefined {
+  #hintFor(
+    { room, rooms, title, progress, hint, notice, speech, captions }: Hud,
+    seconds: number,
+  ): Panel | undefined {
     const heading = `${room}/${rooms}  ${title}  ${progress}`;
-    const text = [heading, hint, notice].join();
+    const lines = [hint, speech && `“${speech}”`, notice, captions.join("  ")].filter(Boolean);
+    const text = [heading, ...lines].join();
     if (text !== this.#hint?.text) {
-      const blocks = [hint, notice].filter(Boolean).map((line) => ({ kind: "text" as const, text: line }));
+      const blocks = lines.map((line) => ({ kind: "text" as const, text: line }));
       this.#hint = { text, panel: { title: heading, blocks }, secondsLeft: HINT_SECONDS };
     }
     this.#hint.secondsLeft -= seconds;

@@ -1,0 +1,58 @@
+import type { Agent } from "../../../ecs/agents/agent.ts";
+import type { Entity } from "../../../ecs/components/store.ts";
+import { select } from "../../../ecs/rooms/select.ts";
+import { toTicks } from "../../../ecs/rules.ts";
+import type { World } from "../../../ecs/world.ts";
+
+/** A line is said once it has been true this long, is shown this long, and comes round again if still true. */
+const SETTLE = toTicks(0.3);
+const SHOWN = toTicks(5);
+const REPEATED = toTicks(14);
+
+/** What to say during each leaf, given its selectors as words. A room's own `lines` come first. */
+const LINES: Record<string, (first: string, second: string, agent: Agent) => string> = {
+  GoTo: (place) => `I'm heading for the ${place}.`,
+  StandOn: (place) => `I'll wait at the ${place}. Your move!`,
+  JumpOn: (trigger) => `Let's jump on the ${trigger}.`,
+  Touch: (thing) => `I'll get the ${thing}.`,
+  TouchInOrder: () => "I'll take the ones nearest to me. Keep to the order!",
+  Grab: (item) => `I'll fetch the ${item}.`,
+  PutIn: (container) => `Taking this to the ${container}.`,
+  Push: (object) => `Help me push the ${object}.`,
+  Lure: (enemy) => `I'll keep the ${enemy} busy. Go!`,
+  Leave: () => "The way's open. Let's go!",
+  WaitInPorch: () => "After you.",
+  Carry(load, place, { world, room, doing }) {
+    const lifted = world.components.Carriable.get(select(world, room, doing.selectors[0])[0]).lifted;
+    return lifted
+      ? `To the ${place}. Walk, and I'll keep up.`
+      : `Take the other side of the ${load}. It needs us both.`;
+  },
+};
+
+function lineFor(agent: Agent): string {
+  const { world, room, route, intent, doing } = agent;
+  const { name, selectors } = doing;
+  const own = world.components.Placement.get(room).chunk.lines;
+  const key = [name, ...selectors].join(" ");
+  if (Object.hasOwn(own, key)) return own[key];
+  const stranded = !route.arrives && route.waypoints.length > 0 && intent.moveX === 0 && intent.moveZ === 0;
+  if (stranded && (name === "GoTo" || name === "Leave"))
+    return "I can't get there by myself. Can you open a way for me?";
+  const [first = "", second = ""] = selectors.map((selector) => selector.replaceAll("-", " "));
+  return LINES[name]?.(first, second, agent) ?? "";
+}
+
+/** What the AI partner is doing and what it needs, in words. */
+export class PartnerSpeech {
+  #line = "";
+  #since = 0;
+
+  lineOf(world: World, partner: Entity): string {
+    const agent = world.components.Brain.find(partner)?.running?.agent;
+    const line = agent && world.components.Room.has(agent.room) ? lineFor(agent) : "";
+    if (line !== this.#line || world.tick < this.#since) [this.#line, this.#since] = [line, world.tick];
+    const age = (world.tick - this.#since) % REPEATED;
+    return age >= SETTLE && age < SHOWN ? line : "";
+  }
+}

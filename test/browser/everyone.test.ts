@@ -1,0 +1,127 @@
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { serve } from "../support/cli.ts";
+import { CHROMIUM, launchBrowser, openPage } from "./support/browser.ts";
+import { DeskPlayer } from "./support/desk-player.ts";
+import { invite, waitFor } from "./support/pair.ts";
+
+describe.skipIf(!CHROMIUM)("the game can be played", () => {
+  let server;
+  let browser;
+  beforeAll(async () => ([server, browser] = await Promise.all([serve(), launchBrowser()])));
+  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  afterAll(() => Promise.all([browser?.close(), server?.stop()]));
+
+  const open = (query, script, options) =>
+    openPage(browser, server.url + query, {
+      prepare: (context) => script && context.addInitScript(script),
+      ...options,
+    });
+
+  test("with a gamepad alone, from the front page on", async () => {
+    const page = await open("", () => {
+      globalThis.pad = {
+        mapping: "standard",
+        axes: [0, 0, 0, 0],
+        buttons: Array.from({ length: 17 }, () => ({ pressed: false })),
+      };
+      navigator.getGamepads = () => [null, pad];
+    });
+    const tap = async (button, until) => {
+      await page.evaluate((button) => Object.assign(pad.buttons[button], { pressed: true }), button);
+      await until();
+      await page.evaluate((button) => Object.assign(pad.buttons[button], { pressed: false }), button);
+      await page.waitForTimeout(300);
+    };
+    await page.getByRole("button", { name: "Low teamwork" }).waitFor();
+    await tap(0, () => page.getByRole("button", { name: "Start" }).waitFor());
+    await tap(0, () => page.getByText("Room 1 of 10").waitFor());
+    const player = new DeskPlayer(page);
+    const start = await player.look();
+    await page.evaluate(() => pad.axes.splice(0, 4, 0, -1, 0, 0));
+    await player.until(({ at }) => at[1] < start.at[1] - 1, "walk");
+    await tap(9, () => page.getByText("The sticks").waitFor());
+    expect(page.problems).toEqual([]);
+  });
+
+  test("by touch", async () => {
+    const page = await open("?rooms=open-door", undefined, {
+      hasTouch: true,
+      isMobile: true,
+      viewport: { width: 700, height: 360 },
+    });
+    await page.getByText("Drag on the left").waitFor();
+    await page.getByRole("button", { name: "Start" }).tap();
+    await page.getByRole("button", { name: "Jump" }).waitFor();
+    const screen = await page.context().newCDPSession(page);
+    const fingers = (type, walkY, lookX) =>
+      screen.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: [
+          { id: 1, x: 100, y: walkY },
+          { id: 2, x: lookX, y: 80 },
+        ],
+      });
+    await fingers("touchStart", 300, 450);
+    await fingers("touchMove", 220, 470);
+    const player = new DeskPlayer(page);
+    const { yaw } = await player.until(({ at }) => at[1] < 14, "walk");
+    expect(yaw).toBeCloseTo(-0.12);
+    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await page.getByRole("button", { name: "Jump" }).tap();
+    await waitFor(page, () => tandem.world.components.Pose.get(tandem.world.players[0]).y > 0);
+    expect(page.problems).toEqual([]);
+  });
+
+  test("from the keyboard alone, with captions, in a browser that blocks storage", async () => {
+    const page = await open("?rooms=pumpkin", () => {
+      Object.defineProperty(globalThis, "localStorage", {
+        get: () => {
+          throw new DOMException("Denied", "SecurityError");
+        },
+      });
+    });
+    const choose = async (name) => {
+      const button = page.getByRole("button", { name });
+      while (!(await button.evaluate((element) => element === document.activeElement)))
+        await page.keyboard.press("Tab");
+      await page.keyboard.press("Enter");
+    };
+    await page.getByText("For VR, open this page in a headset").waitFor();
+    await choose("Settings");
+    await page.getByText("This browser blocks storage").waitFor();
+    for (const name of ["Captions: off", "Back", "Start"]) await choose(name);
+    await page.keyboard.down("KeyW");
+    await page.getByText("I'll get the pumpkin.").waitFor();
+    await page.getByText(/\[The exit opens/).waitFor();
+    expect(page.problems).toEqual([]);
+  });
+
+  test("again after the graphics context is lost", async () => {
+    const page = await open("?rooms=pumpkin");
+    await new DeskPlayer(page).start();
+    await page.evaluate(() => tandem.view.renderer.forceContextLoss());
+    await page.getByText("The graphics card dropped the picture").waitFor();
+    await page.evaluate(() => tandem.view.renderer.forceContextRestore());
+    await page.getByText("The graphics card dropped the picture").waitFor({ state: "hidden" });
+    await waitFor(page, () => tandem.view.renderer.info.render.calls > 5);
+  });
+
+  test("nowhere without WebGL, which it explains", async () => {
+    const page = await open("?rooms=pumpkin", () => {
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (kind, options) {
+        return kind === "2d" ? getContext.call(this, kind, options) : null;
+      };
+    });
+    expect(await page.getByRole("alert").textContent()).toContain("Tandem needs WebGL 2");
+  });
+
+  test("in the practice room until the partner comes", async () => {
+    const host = await open("?rooms=maze,cage");
+    const link = await invite(host);
+    await host.getByRole("button", { name: "Practise while you wait" }).click();
+    await host.getByText("The training yard").waitFor();
+    const guest = await openPage(browser, link);
+    for (const page of [host, guest]) await page.getByText("2 rooms with your partner").waitFor();
+  });
+});
