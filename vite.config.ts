@@ -30,7 +30,19 @@ const site: UserConfig = {
   base: "./",
   plugins: [contentBundle()],
   // Rapier's WebAssembly is one 4 MB chunk, loaded after the front page.
-  build: { outDir: "../dist", emptyOutDir: true, chunkSizeWarningLimit: 6000 },
+  build: {
+    outDir: "../dist",
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 6000,
+    modulePreload: { polyfill: false },
+    rolldownOptions: {
+      // As an entry beside the pages, the studio's worker shares their copy of Rapier.
+      input: { index: "src/index.html", studio: "src/studio.html", "studio-worker": "src/studio/worker.ts" },
+      output: {
+        entryFileNames: ({ name }) => (name === "studio-worker" ? "[name].js" : "assets/[name]-[hash].js"),
+      },
+    },
+  },
 };
 
 /** Programs for Node go two folders down, like their sources, from where they find the package's files. */

@@ -26,7 +26,9 @@ import { streamRooms } from "./systems/stream-rooms.ts";
 import { synthesizeLevel } from "./systems/synthesize-level.ts";
 import { touchObjects } from "./systems/touch-objects.ts";
 import { trackProgress } from "./systems/track-progress.ts";
+import { workElevators } from "./systems/work-elevators.ts";
 import { workGates } from "./systems/work-gates.ts";
+import { workRelays } from "./systems/work-relays.ts";
 import type { World } from "./world.ts";
 
 type System = (world: World) => void;
@@ -62,7 +64,9 @@ const SCHEDULE: readonly System[] = [
   fillSockets,
   breakLadders,
   senseTriggers,
+  workRelays,
   workGates,
+  workElevators,
 
   // The tick on which the second player leaves a room still belongs to that room.
   recoverStrays,

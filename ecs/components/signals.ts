@@ -1,5 +1,6 @@
 import type { World } from "bitecs";
 import type { Components } from "../content/component-schemas.ts";
+import type { Condition } from "../content/fields.ts";
 import { type Entity, Store } from "./store.ts";
 
 /** What an entity tells conditions, and how far along it is. */
@@ -17,6 +18,7 @@ export interface Touchable {
 
 export interface Sequence {
   order: Entity[];
+  shownWhen: Condition | undefined;
   lastTouchTick: number;
 }
 
@@ -25,7 +27,13 @@ export interface Gate extends NonNullable<Components["gate"]> {
   openness: number;
 }
 
+export interface Relay extends NonNullable<Components["relay"]> {
+  ticksLeft: number;
+}
+
 export interface SignalComponents {
+  Relay: Store<Relay>;
+  Elevator: Store<NonNullable<Components["elevator"]>>;
   Signal: Store<Signal>;
   Touchable: Store<Touchable>;
   Trigger: Store<NonNullable<Components["trigger"]>>;
@@ -37,6 +45,8 @@ export interface SignalComponents {
 
 export function createSignalComponents(world: World): SignalComponents {
   return {
+    Relay: new Store(world),
+    Elevator: new Store(world),
     Signal: new Store(world),
     Touchable: new Store(world),
     Trigger: new Store(world),

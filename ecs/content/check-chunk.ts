@@ -1,3 +1,5 @@
+import { findBlockedExit } from "./check-route.ts";
+import { conditionsOf, findSignalCycles } from "./check-signals.ts";
 import {
   type ChunkDefinition,
   type EntityDefinition,
@@ -9,8 +11,11 @@ import { type Components, MOVERS, SIGNAL_SOURCES } from "./component-schemas.ts"
 import type { Condition } from "./fields.ts";
 import type { FieldPath, JsonDocument } from "./json.ts";
 import type { TreeDefinition } from "./parse-tree.ts";
-import { InputError, type Problem, quote, unknownName } from "./problems.ts";
+import { type Problem, quote, unknownName } from "./problems.ts";
 import { PIT, WALL } from "./tile-map.ts";
+
+/** Marks the stand-in for an entity with a mistake of its own, so that nothing is blamed for using it. */
+export const UNREADABLE = "(unreadable)";
 
 interface Check {
   chunk: ChunkDefinition;
@@ -19,11 +24,12 @@ interface Check {
 }
 
 /** Finds what a schema cannot: names that refer to nothing, and things that cannot be where they are. */
-export function checkChunk(document: JsonDocument, chunk: ChunkDefinition, trees: Check["trees"]): void {
+export function checkChunk(document: JsonDocument, chunk: ChunkDefinition, trees: Check["trees"]): Problem[] {
   const problems: Problem[] = [];
   const check: Check = { chunk, trees, report: (...args) => problems.push(document.problem(...args)) };
   chunk.entities.slice(0, -1).forEach((entity, index) => {
     const path = ["entities", index];
+    if (entity.tags.includes(UNREADABLE)) return;
     checkName(check, entity, path);
     checkPlace(check, entity, path);
     checkCombination(check, entity, path);
@@ -32,7 +38,7 @@ export function checkChunk(document: JsonDocument, chunk: ChunkDefinition, trees
   checkZones(check);
   checkCondition(check, chunk.exitOpensWhen, ["exitOpensWhen"]);
   checkRoles(check);
-  if (problems.length > 0) throw new InputError(problems);
+  return [...problems, ...findSignalCycles(document, chunk), ...findBlockedExit(document, chunk)];
 }
 
 function checkName({ chunk, report }: Check, entity: EntityDefinition, path: FieldPath): void {
@@ -57,7 +63,7 @@ function checkCombination({ report }: Check, entity: EntityDefinition, path: Fie
     const present = group.filter((component) => entity[component]);
     if (present.length > 1) report(path, `cannot be ${present.join(" and ")} at once. Use two entities.`);
   }
-  for (const component of ["carriable", "pushable", "climbable", "gate"] as const) {
+  for (const component of ["carriable", "pushable", "climbable", "gate", "elevator"] as const) {
     if (entity[component] && !entity.solid) report([...path, component], 'needs "solid": true');
   }
   for (const component of ["grabbable", "chaser"] as const) {
@@ -67,7 +73,7 @@ function checkCombination({ report }: Check, entity: EntityDefinition, path: Fie
 }
 
 function checkReferences(check: Check, entity: EntityDefinition, path: FieldPath): void {
-  const { trigger, container, socket, sequence, grabbable, gate, chaser } = entity;
+  const { trigger, container, socket, sequence, grabbable, chaser } = entity;
   if (trigger && trigger.accepts !== PLAYER_SELECTOR) {
     checkSelector(check, trigger.accepts, [...path, "trigger", "accepts"]);
   }
@@ -77,7 +83,8 @@ function checkReferences(check: Check, entity: EntityDefinition, path: FieldPath
   sequence?.of.forEach((step, index) => {
     checkSelector(check, step, [...path, "sequence", "of", index], "touchable");
   });
-  if (gate) checkCondition(check, gate.opensWhen, [...path, "gate", "opensWhen"]);
+  for (const [field, condition] of conditionsOf(entity))
+    checkCondition(check, condition, [...path, ...field]);
   if (chaser) checkTree(check, chaser.tree, [...path, "chaser", "tree"], "enemy");
 }
 
@@ -93,6 +100,7 @@ function selectorMistake(
 ): string | undefined {
   const selected = entities.filter((entity) => selectorsOf([entity]).has(selector));
   if (selected.length === 0) return unknownName("entity", selector, selectorsOf(entities));
+  if (selected.some(({ tags }) => tags.includes(UNREADABLE))) return undefined;
   if (needs === "signal") {
     if (selected.every((entity) => SIGNAL_SOURCES.some((source) => entity[source]))) return undefined;
     return `${quote(selector)} gives no signal. Give it one of: ${SIGNAL_SOURCES.join(", ")}.`;

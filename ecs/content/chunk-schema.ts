@@ -9,7 +9,7 @@ export const MAIN_PACK = "main";
 
 export const entitySchema = z.strictObject({
   name: name.optional().describe("Needed if a condition refers to it"),
-  prefab: name.optional(),
+  prefab: name.optional().describe("Gives it components, which its own fields change"),
   at: tile,
   lift: metres.optional().describe("Metres above the floor; by default it rests on what is listed before it"),
   facing: z.enum(["north", "east", "south", "west"]).default("south").describe("North is up the map"),
@@ -18,15 +18,26 @@ export const entitySchema = z.strictObject({
 
 export const chunkSchema = z.strictObject({
   ...fileHeader,
-  title: z.string().min(1).max(60),
-  hint: z.string().min(1).max(240),
-  map: z.array(z.string().max(LIMITS.mapSide)).min(3).max(LIMITS.mapSide),
-  entities: z.array(z.looseObject({})).max(LIMITS.entitiesPerChunk).default([]),
-  collaborationZones: z.array(area).max(64),
-  exitOpensWhen: condition,
+  title: z.string().min(1).max(60).describe("Shown to players"),
+  hint: z.string().min(1).max(240).describe("Tells players what to do"),
+  map: z
+    .array(z.string().max(LIMITS.mapSide))
+    .min(3)
+    .max(LIMITS.mapSide)
+    .describe("Rows of tiles, from the exit to the entrance"),
+  entities: z
+    .array(z.looseObject({}))
+    .max(LIMITS.entitiesPerChunk)
+    .default([])
+    .describe("What is in the room"),
+  collaborationZones: z
+    .array(area)
+    .max(64)
+    .describe("Where both players are expected at once. The degree is the share of the time that they are"),
+  exitOpensWhen: condition.describe("Once it has held, the exit stays open"),
   trees: z.strictObject({
     together: z.tuple([name, name]).describe("One tree for each role"),
-    unaided: name.describe("One player's honest best, with no help"),
+    unaided: name.describe("One player's honest best, with no help. It decides the room's category"),
     firstRoleAt: name
       .optional()
       .describe("A person near this entity, or chased by it, has the first role; otherwise the AI takes it"),

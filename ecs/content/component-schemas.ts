@@ -41,7 +41,7 @@ export const componentSchemas = {
       accepts: selector.default("player"),
       count: count.default(1),
       needsJump: z.boolean().default(false).describe("Only a landing counts"),
-      staysOn: z.boolean().default(true),
+      staysOn: z.boolean().default(true).describe("If false, it goes off again when they leave"),
     })
     .optional()
     .describe("Signal: enough of what it accepts stands on it"),
@@ -54,16 +54,36 @@ export const componentSchemas = {
     .optional()
     .describe("Draws a load into place once their centres are `within` metres. Signal: filled."),
   sequence: z
-    .strictObject({ of: z.array(name).min(2).max(12), shuffled: z.boolean().default(true) })
+    .strictObject({
+      of: z.array(selector).min(2).max(12).describe("Touchables, by name"),
+      shuffled: z.boolean().default(true).describe("A new order for each seed"),
+      shownWhen: condition
+        .optional()
+        .describe("The order is shown, and touches count, only while this holds"),
+    })
     .optional()
     .describe("Shows an order of touchables. Signal: they have been touched in that order."),
   gate: z
     .strictObject({ opensWhen: condition, seconds: seconds.default(0.4).describe("To open or to close") })
     .optional()
     .describe("Stops being solid while its condition holds. Signal: not shut."),
+  relay: z
+    .strictObject({
+      when: condition,
+      holdsFor: seconds.default(0).describe("Seconds for which it stays on after its condition has ended"),
+      staysOn: z.boolean().default(false).describe("Once on, for good"),
+    })
+    .optional()
+    .describe("Passes a condition on, as a timer or a latch. Signal: the condition."),
+  elevator: z
+    .strictObject({ risesWhen: condition, speed: z.number().min(0.1).max(5).default(1.2).describe("m/s") })
+    .optional()
+    .describe(
+      "Starts sunk in the floor, and rises to its own height while its condition holds. Signal: at the top.",
+    ),
   chaser: z
     .strictObject({
-      tree: name.default("guard"),
+      tree: name.default("guard").describe("The behaviour tree that it runs"),
       speed: speed.default(3.3).describe("m/s"),
       sight: metres.default(6).describe("Metres at which it notices a player; it follows half as far again"),
       fieldOfView: z.number().min(0).max(360).default(140).describe("Degrees"),
@@ -88,8 +108,10 @@ export const SIGNAL_SOURCES = [
   "socket",
   "sequence",
   "gate",
+  "relay",
+  "elevator",
   "chaser",
 ] as const;
 
 /** An entity has at most one of these, since each moves it in its own way. */
-export const MOVERS = ["grabbable", "carriable", "pushable", "gate", "chaser"] as const;
+export const MOVERS = ["grabbable", "carriable", "pushable", "gate", "elevator", "chaser"] as const;

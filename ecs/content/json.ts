@@ -11,6 +11,9 @@ import type { z } from "zod";
 import { LIMITS } from "./limits.ts";
 import { InputError, type Problem, problemAt, quote, type SourceFile, unknownName } from "./problems.ts";
 
+/** From one check. More than this means the wrong file, not a list to work through. */
+const MAX_PROBLEMS = 50;
+
 export type FieldPath = readonly PropertyKey[];
 
 /** Parsed JSON that remembers where each value stood. */
@@ -49,17 +52,25 @@ export function checkSchema<T>(
   const result = schema.safeParse(value, { error: describeIssue });
   if (result.success) return result.data;
   throw new InputError(
-    result.error.issues.map((issue) => {
-      const key = issue.code === "unrecognized_keys" ? [issue.keys[0]] : [];
-      return document.problem([...base, ...issue.path, ...key], issue.message);
-    }),
+    result.error.issues
+      .flatMap((issue) => {
+        const path = [...base, ...issue.path];
+        if (issue.code !== "unrecognized_keys") return document.problem(path, issue.message);
+        return issue.message
+          .split("\n")
+          .map((message, index) => document.problem([...path, issue.keys[index]], message));
+      })
+      .slice(0, MAX_PROBLEMS),
   );
 }
 
 function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code === "unrecognized_keys") {
     const known = Object.keys((issue.inst as z.ZodObject | undefined)?.shape ?? {});
-    return issue.keys.map((key) => unknownName("key", key, known)).join(" ");
+    return issue.keys
+      .slice(0, MAX_PROBLEMS)
+      .map((key) => unknownName("key", key, known))
+      .join("\n");
   }
   if (issue.input === undefined) return "is missing";
   if (issue.code === "too_small" && issue.minimum === 1 && issue.origin !== "number")

@@ -15,7 +15,9 @@ export function filesForLevel(content: Content, rooms: readonly string[]): Conte
   const needed = new Set([
     ...chunks,
     ...trees.map((id) => content.trees.get(id)),
-    ...prefabs.map((id) => content.prefabs.get(id)),
+    ...prefabs
+      .flatMap((id) => [id, ...(content.prefabs.get(id)?.ancestors ?? [])])
+      .map((id) => content.prefabs.get(id)),
   ]);
   return [...content.sources].flatMap(([item, file]) => ((needed as Set<unknown>).has(item) ? file : []));
 }

@@ -2,8 +2,16 @@ import { type Curve, type Preset, parseCurve, parsePreset } from "../synthesis/d
 import { type ChunkDefinition, MAIN_PACK } from "./chunk-schema.ts";
 import { parseChunk } from "./parse-chunk.ts";
 import { parseTree, type TreeDefinition } from "./parse-tree.ts";
-import { type Prefab, parsePrefab } from "./prefabs.ts";
-import { collecting, InputError, type Problem, quote, type SourceFile, unknownName } from "./problems.ts";
+import { type Prefab, readPrefab, resolvePrefab } from "./prefabs.ts";
+import {
+  collecting,
+  InputError,
+  type Problem,
+  problemAt,
+  quote,
+  type SourceFile,
+  unknownName,
+} from "./problems.ts";
 
 /** Named after the folders that hold them. */
 export const CONTENT_KINDS = ["prefabs", "bt", "chunks", "curves", "presets"] as const;
@@ -11,6 +19,8 @@ export type ContentKind = (typeof CONTENT_KINDS)[number];
 
 export interface ContentFile extends SourceFile {
   kind: ContentKind;
+  /** Set if it is not built in. */
+  modded?: boolean;
 }
 
 export interface Content {
@@ -35,7 +45,14 @@ export function loadContent(files: readonly ContentFile[]): Content {
       sources,
       problems,
     );
-  const prefabs = load("prefabs", parsePrefab);
+  const prefabFiles = load("prefabs", readPrefab);
+  const prefabs = new Map<string, Prefab>();
+  for (const file of prefabFiles.values()) {
+    const prefab = collecting(problems, () => resolvePrefab(file, prefabFiles));
+    if (!prefab) continue;
+    sources.set(prefab, sources.get(file) as ContentFile);
+    prefabs.set(prefab.id, prefab);
+  }
   const trees = load("bt", parseTree);
   const chunks = load("chunks", (file) => parseChunk(file, { prefabs, trees }));
   const curves = load("curves", parseCurve);
@@ -65,8 +82,11 @@ function parseAll<T extends { id: string }>(
     const item = collecting(problems, () => parse(file));
     if (!item) continue;
     const earlier = sources.get(items.get(item.id) ?? item)?.path;
+    const offset = Math.max(0, file.text.search(/"id"\s*:/));
     if (earlier)
-      problems.push({ file: file.path, message: `the id ${quote(item.id)} is taken by ${earlier}` });
+      problems.push(
+        problemAt(file, offset, `the id ${quote(item.id)} is taken by ${earlier}. Choose another.`),
+      );
     else {
       items.set(item.id, item);
       sources.set(item, file);

@@ -1,4 +1,5 @@
-import { checkChunk } from "./check-chunk.ts";
+import type { z } from "zod";
+import { checkChunk, UNREADABLE } from "./check-chunk.ts";
 import {
   type ChunkDefinition,
   chunkSchema,
@@ -8,6 +9,7 @@ import {
 } from "./chunk-schema.ts";
 import type { Condition } from "./fields.ts";
 import { checkSchema, type JsonDocument, parseJson } from "./json.ts";
+import type { Style } from "./look-schema.ts";
 import type { TreeDefinition } from "./parse-tree.ts";
 import { applyPrefab, type Prefab, SHARED_PREFABS } from "./prefabs.ts";
 import { collecting, InputError, type Problem, type SourceFile, unknownName } from "./problems.ts";
@@ -21,26 +23,75 @@ export interface ChunkDependencies {
   trees: ReadonlyMap<string, TreeDefinition>;
 }
 
+/** Stands in for any field with a mistake in it, so that the others can still be checked. */
+const PLACEHOLDERS = {
+  format: 1,
+  id: "unreadable",
+  title: "?",
+  hint: "?",
+  map: ["##X##", "#...#", "##E##"],
+  collaborationZones: [],
+  exitOpensWhen: EXIT_NAME,
+  trees: { together: ["bystander", "bystander"], unaided: "bystander" },
+};
+
+/** Throws every mistake in the file at once. */
 export function parseChunk(file: SourceFile, { prefabs, trees }: ChunkDependencies): ChunkDefinition {
   const document = parseJson(file);
-  const { $schema: _, ...written } = checkSchema(document, chunkSchema);
   const problems: Problem[] = [];
-  const tiles = collecting(problems, () => parseTileMap(document, written.map));
-  const entities = written.entities.flatMap(
-    (entity, index) => collecting(problems, () => parseEntity(document, entity, index, prefabs)) ?? [],
+  const { $schema: _, ...written } =
+    collecting(problems, () => checkSchema(document, chunkSchema)) ?? salvage(document, problems);
+  const isReadable = (field: string): boolean =>
+    !problems.some((problem) => problem.field?.startsWith(field));
+  const tiles = isReadable("map")
+    ? collecting(problems, () => parseTileMap(document, written.map))
+    : undefined;
+  const hasEntities = isReadable("entities");
+  const entities = written.entities.map(
+    (entity, index) =>
+      collecting(problems, () => parseEntity(document, entity, index, prefabs)) ?? standInFor(entity),
   );
-  for (const list of ["wallProps", "skyline"] as const) {
-    for (const [index, id] of written.style[list].entries()) {
-      if (!prefabs.has(id))
-        problems.push(document.problem(["style", list, index], unknownName("prefab", id, prefabs.keys())));
-    }
-  }
-  if (!tiles || problems.length > 0) throw new InputError(problems);
+  problems.push(...checkStyle(document, written.style, prefabs));
+  if (!tiles || !hasEntities) throw new InputError(problems);
 
-  const exit = exitGate(tiles, written.exitOpensWhen, prefabs);
-  const chunk = { ...written, tiles, entities: [...entities, exit] };
-  checkChunk(document, chunk, trees);
+  const chunk = {
+    ...written,
+    tiles,
+    entities: [...entities, exitGate(tiles, written.exitOpensWhen, prefabs)],
+  };
+  problems.push(
+    ...checkChunk(document, chunk, trees).filter(
+      ({ field = "" }) => field.startsWith("entities") || isReadable(field),
+    ),
+  );
+  if (problems.length > 0) throw new InputError(problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
   return chunk;
+}
+
+function salvage({ value }: JsonDocument, problems: readonly Problem[]): z.infer<typeof chunkSchema> {
+  const fields = Object.entries(chunkSchema.shape).map(([key, schema]) => [
+    key,
+    schema.safeParse((value as Record<string, unknown> | null)?.[key]).data,
+  ]);
+  const readable = Object.fromEntries(fields.filter(([, field]) => field !== undefined));
+  // A file in another format would give only misleading mistakes.
+  if (!readable.format) throw new InputError(problems.filter(({ field }) => !field || field === "format"));
+  return chunkSchema.parse({ ...PLACEHOLDERS, ...readable });
+}
+
+function standInFor({ name, prefab, tags }: Record<string, unknown>): EntityDefinition {
+  const selectors = [name, prefab, tags].flat().filter((selector) => typeof selector === "string");
+  return { ...entitySchema.parse({ at: [0, 0] }), tags: [UNREADABLE, ...selectors] };
+}
+
+function checkStyle(document: JsonDocument, style: Style, prefabs: ChunkDependencies["prefabs"]): Problem[] {
+  return (["wallProps", "skyline"] as const).flatMap((list) =>
+    style[list].flatMap((id, index) =>
+      prefabs.has(id)
+        ? []
+        : document.problem(["style", list, index], unknownName("prefab", id, prefabs.keys())),
+    ),
+  );
 }
 
 function parseEntity(

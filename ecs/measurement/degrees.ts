@@ -16,7 +16,7 @@ export interface DegreesFile extends TrialSettings {
 
 const figure = z.number().nullable();
 
-const measuredSchema = z.object({
+export const measuredSchema = z.object({
   id: z.string(),
   hash: z.string(),
   trials: z.int(),

@@ -5,8 +5,9 @@ import type { Components } from "../content/component-schemas.ts";
 import { addCharacter } from "../physics/characters.ts";
 import { sendItemHome } from "../physics/items.ts";
 import { addBox, addItemBody } from "../physics/physics.ts";
-import { layerOfSolid } from "../physics/solids.ts";
+import { layerOfSolid, placeSolid } from "../physics/solids.ts";
 import { type Random, shuffled } from "../random.ts";
+import { loweredHeight } from "../systems/work-elevators.ts";
 import type { World } from "../world.ts";
 import { select } from "./select.ts";
 
@@ -63,11 +64,26 @@ const INFLATORS: { [Key in Mechanic]: Inflator<Key> } = {
   sequence(world, entity, settings, random) {
     const { Sequence, Member } = world.components;
     const steps = settings.of.flatMap((step) => select(world, Member.get(entity).room, step));
-    Sequence.add(entity, { order: settings.shuffled ? shuffled(random, steps) : steps, lastTouchTick: 0 });
+    Sequence.add(entity, {
+      order: settings.shuffled ? shuffled(random, steps) : steps,
+      shownWhen: settings.shownWhen,
+      lastTouchTick: 0,
+    });
     addSignal(world, entity, steps.length);
   },
   gate(world, entity, settings) {
     world.components.Gate.add(entity, { ...settings, openness: 0 });
+    addSignal(world, entity);
+  },
+  relay(world, entity, settings) {
+    world.components.Relay.add(entity, { ...settings, ticksLeft: 0 });
+    addSignal(world, entity);
+  },
+  elevator(world, entity, settings) {
+    const { Elevator, Member } = world.components;
+    const { x, z } = Member.get(entity).home;
+    Elevator.add(entity, settings);
+    placeSolid(world, entity, x, loweredHeight(world, entity), z);
     addSignal(world, entity);
   },
   chaser(world, entity, settings) {

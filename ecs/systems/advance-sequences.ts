@@ -1,5 +1,6 @@
-import { NONE } from "../components/store.ts";
+import { type Entity, NONE } from "../components/store.ts";
 import { emit } from "../events.ts";
+import { holds } from "../rooms/select.ts";
 import type { World } from "../world.ts";
 
 /** Counts touches that come in the order shown. A wrong one starts it again; a repeated one is harmless. */
@@ -9,6 +10,7 @@ export function advanceSequences(world: World): void {
     const sequence = Sequence.get(board);
     const signal = Signal.get(board);
     const { order } = sequence;
+    if (!isShown(world, board)) continue;
     for (let step = 0; step < order.length && !signal.on; step++) {
       const touched = order[step];
       const { touchedBy } = Touchable.get(touched);
@@ -22,4 +24,10 @@ export function advanceSequences(world: World): void {
       sequence.lastTouchTick = world.tick;
     }
   }
+}
+
+export function isShown(world: World, board: Entity): boolean {
+  const { Sequence, Member } = world.components;
+  const { shownWhen } = Sequence.get(board);
+  return shownWhen === undefined || holds(world, Member.get(board).room, shownWhen);
 }

@@ -24,7 +24,9 @@ export function readContentFiles(modFolders: readonly string[]): ContentFile[] {
     const files = readKind(PACKAGE_ROOT, join(PACKAGE_ROOT, folder), kind, problems);
     return files.map((file) => ({ ...file, path: relative(PACKAGE_ROOT, file.path).replaceAll("\\", "/") }));
   });
-  const mods = withoutRepeats(modFolders).flatMap((folder) => readMod(folder, problems));
+  const mods = withoutRepeats(modFolders)
+    .flatMap((folder) => readMod(folder, problems))
+    .map((file) => ({ ...file, modded: true }));
   if (problems.length > 0) throw new InputError(problems);
   return [...builtIn, ...mods];
 }
@@ -41,7 +43,10 @@ function withoutRepeats(folders: readonly string[]): string[] {
 
 function readMod(folder: string, problems: Problem[]): ContentFile[] {
   const names = list(folder);
-  if (names.length > 0 && !names.some(kindOfFolder)) {
+  if (
+    names.some((name) => /\.(jsonc?|mdsl)$/i.test(name) && !name.includes(".schema.")) &&
+    !names.some(kindOfFolder)
+  ) {
     throw fileProblem(folder, "is not a mod folder: it has no chunks/, prefabs/ or bt/ in it");
   }
   return names.flatMap((name) => {

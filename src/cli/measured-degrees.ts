@@ -1,7 +1,11 @@
-import { type Content, chunksInPack } from "../../ecs/content/load-content.ts";
-import { DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
-import { freshEntries, type Measured, toCandidates } from "../../ecs/measurement/degrees.ts";
+import { fingerprint } from "../../ecs/content/fingerprint.ts";
+import { type Content, chunksInPack, findChunk } from "../../ecs/content/load-content.ts";
+import { collecting } from "../../ecs/content/problems.ts";
+import { type Characterization, DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
+import { freshEntries, type Measured, toCandidates, toDegreesFile } from "../../ecs/measurement/degrees.ts";
 import type { Candidate } from "../../ecs/synthesis/request.ts";
+import { VERSION } from "../version.ts";
+import { readCached, writeCached } from "./cache.ts";
 import { readSourceFile } from "./files.ts";
 import { SHIPPED_DEGREES } from "./installation.ts";
 import { note } from "./output.ts";
@@ -12,19 +16,43 @@ export function shippedDegrees(content: Content): Measured[] {
   return freshEntries(content, readSourceFile(SHIPPED_DEGREES));
 }
 
-/** Figures for every chunk of the main pack: the shipped ones where they still hold, and new ones for the rest. */
-export async function measureContent(content: Content): Promise<Measured[]> {
-  const known = shippedDegrees(content);
+/** Figures for the chunks of the main pack that have been measured as they are now, here or before shipping. */
+export function knownDegrees(content: Content): Measured[] {
+  const shipped = new Map(shippedDegrees(content).map((entry) => [entry.id, entry]));
+  return chunksInPack(content).flatMap((id) => shipped.get(id) ?? readMeasured(content, id));
+}
+
+/** Figures for every chunk of the main pack, measuring those that are new or changed. */
+export async function measureContent(content: Content, inBackground = false): Promise<Measured[]> {
+  const known = knownDegrees(content);
   const unmeasured = chunksInPack(content).filter((id) => !known.some((entry) => entry.id === id));
   if (unmeasured.length === 0) return known;
 
   note(`Measuring new or changed chunks: ${unmeasured.join(", ")}`);
   const { characterizeChunks } = await import("./run-trials.ts");
-  const measured = await characterizeChunks(content, unmeasured, DEFAULT_TRIALS);
-  for (const result of measured.filter(({ timeouts }) => timeouts.length > 0)) {
-    note(`${describeTimeouts(result)}\nNo level will use ${result.id} until agents can finish it.`);
-  }
+  const measured = await characterizeChunks(content, unmeasured, {
+    ...DEFAULT_TRIALS,
+    inBackground,
+    onChunk: noteMeasured,
+  });
   return [...known, ...measured];
+}
+
+/** A room that agents could not finish is not remembered, so that it is explained every time. */
+function noteMeasured(result: Characterization): void {
+  if (result.timeouts.length === 0)
+    writeCached(cacheName(result.id, result.hash), JSON.stringify(toDegreesFile([result], DEFAULT_TRIALS)));
+  else note(`${describeTimeouts(result)}\nNo level will use ${result.id} until agents can finish it.`);
+}
+
+function readMeasured(content: Content, id: string): Measured[] {
+  const path = cacheName(id, fingerprint(content, findChunk(content, id)));
+  const text = readCached(path);
+  return (text && collecting([], () => freshEntries(content, { path, text }))) || [];
+}
+
+function cacheName(id: string, hash: string): string {
+  return `measured/${VERSION}-${id}-${hash}.json`;
 }
 
 export async function measuredDegrees(content: Content): Promise<Candidate[]> {

@@ -16,6 +16,8 @@ import { PACKAGE_ROOT } from "./installation.ts";
 export interface RunOptions extends TrialSettings {
   /** Worker threads. By default one for each core, where there is enough work to pay for starting them. */
   jobs?: number;
+  /** Uses a worker even for one job, so that a server stays free to answer. */
+  inBackground?: boolean;
   onChunk?(result: Characterization): void;
 }
 
@@ -34,7 +36,7 @@ export async function characterizeChunks(
     options.onChunk?.(result);
     return result;
   };
-  if (jobs <= 1) {
+  if (jobs <= 1 && !options.inBackground) {
     await loadPhysics();
     return ids.map((id) => report(characterizeChunk(content, id, options)));
   }

@@ -3,12 +3,10 @@ import { createServer as createHttpsServer } from "node:https";
 import { join } from "node:path";
 import { Command } from "commander";
 import { DEFAULT_NETWORK, parseNetworkSettings } from "../net/network-settings.ts";
-import { bundleContent } from "../server/bundle-content.ts";
 import { DEFAULT_PORT, listen } from "../server/listen.ts";
+import { LiveContent } from "../server/live-content.ts";
 import { readSourceFile } from "./files.ts";
 import { PACKAGE_ROOT } from "./installation.ts";
-import { loadContentFolders } from "./load-content.ts";
-import { measureContent } from "./measured-degrees.ts";
 import { contentOption, wholeNumber } from "./options.ts";
 import { note, print } from "./output.ts";
 
@@ -33,8 +31,7 @@ export function serveCommand(): Command {
 
 async function serve(options: Options): Promise<void> {
   const settings = options.network ? parseNetworkSettings(readSourceFile(options.network)) : DEFAULT_NETWORK;
-  const content = loadContentFolders(options.content);
-  const bundle = bundleContent(content, await measureContent(content));
+  const mods = await LiveContent.open(options.content ?? []);
   const { serveSite } = await import("../server/app.ts");
   const { server, addresses } = options.lan
     ? await createLanServer()
@@ -45,8 +42,9 @@ async function serve(options: Options): Promise<void> {
     (host) => `${options.lan ? "https" : "http"}://${host}:${port}/`,
   );
   const network = { ...settings, publicUrl: settings.publicUrl ?? onLan[0] };
-  serveSite(server, { folder: join(PACKAGE_ROOT, "dist"), bundle, network });
-  print(`Tandem is at ${local}`);
+  serveSite(server, { folder: join(PACKAGE_ROOT, "dist"), mods, network });
+  mods.watch();
+  print(`Tandem is at ${local}\nThe studio is at ${local}studio.html`);
   if (options.lan) await printLanAddresses(onLan);
   note(options.lan ? "Press Ctrl+C to stop." : "Add --lan to let other devices in. Press Ctrl+C to stop.");
   if (options.open && process.stdout.isTTY) await openInBrowser(local);

@@ -4,6 +4,7 @@ import { InputError } from "../../ecs/content/problems.ts";
 import { VERSION } from "../version.ts";
 import { characterizeCommand } from "./characterize.ts";
 import { chunksCommand } from "./chunks.ts";
+import { newCommand } from "./new.ts";
 import { EXIT, note } from "./output.ts";
 import { serveCommand } from "./serve.ts";
 import { simulateCommand } from "./simulate.ts";
@@ -22,6 +23,7 @@ for (const command of [
   synthesizeCommand(),
   simulateCommand(),
   validateCommand(),
+  newCommand(),
 ]) {
   program.addCommand(command.exitOverride());
 }

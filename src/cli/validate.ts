@@ -4,9 +4,9 @@ import { Command } from "commander";
 import { parseLevel } from "../../ecs/synthesis/level.ts";
 import { explainingFileErrors, readSourceFile } from "./files.ts";
 import { kindOfFolder, loadContentFolders } from "./load-content.ts";
-import { measureContent } from "./measured-degrees.ts";
+import { measureContent, shippedDegrees } from "./measured-degrees.ts";
 import { contentOption } from "./options.ts";
-import { EXIT, print } from "./output.ts";
+import { EXIT, formatFigure, print } from "./output.ts";
 
 export function validateCommand(): Command {
   return new Command("validate")
@@ -31,7 +31,13 @@ async function validate(paths: string[], options: { content?: string[] }): Promi
   ]);
   const levels = paths.filter((path) => modFolderOf(path) === undefined);
   for (const path of levels) parseLevel(readSourceFile(path), content.chunks.keys());
+  const shipped = new Set(shippedDegrees(content).map(({ id }) => id));
   const measured = await measureContent(content);
-  if (measured.some(({ completed, trials }) => completed < trials)) process.exitCode = EXIT.failedCheck;
-  else print(`No mistakes in ${content.files.length + levels.length} files, and agents finish every room.`);
+  for (const { id, degree, category, completed, trials } of measured.filter(({ id }) => !shipped.has(id))) {
+    print(
+      `${id}: agents finished ${completed} of ${trials} trials; degree ${formatFigure(degree, 2)}, ${category ?? "no category"}`,
+    );
+    if (completed < trials) process.exitCode = EXIT.failedCheck;
+  }
+  print(`No mistakes in ${content.files.length + levels.length} files, the built-in ones included.`);
 }

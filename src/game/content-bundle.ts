@@ -1,15 +1,28 @@
 import type { ContentFile } from "../../ecs/content/load-content.ts";
+import type { Measured } from "../../ecs/measurement/degrees.ts";
 import type { Preset } from "../../ecs/synthesis/definitions.ts";
-import type { Candidate } from "../../ecs/synthesis/request.ts";
 
 export const BUNDLE_PATH = "content.json";
 
 /** The content as a page gets it: the files' own text, which it checks as the command line does. */
 export interface ContentBundle {
   files: ContentFile[];
-  candidates: Candidate[];
+  measured: Measured[];
   /** Parsed already, so that the front page needs no parser. From the least teamwork to the most. */
   presets: Preset[];
+  /** Set by a server that is watching mod folders. `problems` says why it is not the latest, if it is not. */
+  live?: { problems: string };
+}
+
+/** Where such a server announces changes, and takes files to save. */
+export const CHANGES_PATH = "changes";
+export const SAVE_PATH = "mod";
+
+/** Calls back with each new version of a live bundle. */
+export function watchContentBundle(bundle: ContentBundle, onChange: (bundle: ContentBundle) => void): void {
+  if (!bundle.live) return;
+  // If the server has gone, the page carries on with what it has.
+  new EventSource(CHANGES_PATH).onmessage = () => void fetchContentBundle().then(onChange, () => undefined);
 }
 
 export async function fetchContentBundle(): Promise<ContentBundle> {

@@ -10,10 +10,11 @@ import { Sounds } from "./audio/sounds.ts";
 import { Desk } from "./input/desk.ts";
 import type { Device } from "./input/device.ts";
 import { pointedPlace } from "./input/pointing.ts";
-import { levelLink } from "./level-link.ts";
+import { DRAFTS_FLAG, levelLink } from "./level-link.ts";
 import { Menus, partnerLabel } from "./menus/menus.ts";
 import { FixedClock } from "./session/fixed-clock.ts";
 import { startHeartbeat } from "./session/heartbeat.ts";
+import { usesDrafts } from "./session/library.ts";
 import type { Party } from "./session/party.ts";
 import { settings } from "./settings.ts";
 import type { View } from "./view/view.ts";
@@ -125,7 +126,10 @@ export class Game {
     }
     // The first change of address is a step forward from the front page.
     const fromFrontPage = !location.search && !location.hash;
-    this.#address = location.pathname + (isHost ? levelLink(level) : "") + (code ? inviteHash(code) : "");
+    this.#address =
+      location.pathname +
+      (isHost ? levelLink(level) + (usesDrafts() ? `&${DRAFTS_FLAG}` : "") : "") +
+      (code ? inviteHash(code) : "");
     history[fromFrontPage ? "pushState" : "replaceState"](null, "", this.#address);
   }
 

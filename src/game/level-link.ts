@@ -3,7 +3,15 @@ export interface LevelChoice {
   preset?: string;
   rooms?: string[];
   seed: number;
+  /** Agents play this many ticks first, for stepping into a run that was being watched. */
+  tick?: number;
 }
+
+/** In an address, adds the studio's unsaved rooms to the library. */
+export const DRAFTS_FLAG = "drafts";
+
+/** Ten minutes. */
+const LATEST_TICK = 36_000;
 
 export function freshSeed(): number {
   return crypto.getRandomValues(new Uint32Array(1))[0] % 1_000_000;
@@ -30,7 +38,8 @@ export function readLevelLink(search: string): LevelChoice | undefined {
   if (seed && !(/^\d{1,10}$/.test(seed) && Number(seed) < 2 ** 32)) {
     throw new Error("The seed in this link must be a whole number from 0 to 4294967295.");
   }
-  return { preset, rooms: rooms?.length ? rooms : undefined, seed: seed ? Number(seed) : freshSeed() };
+  const tick = Math.min(LATEST_TICK, Number(query.get("tick"))) || undefined;
+  return { tick, preset, rooms: rooms?.length ? rooms : undefined, seed: seed ? Number(seed) : freshSeed() };
 }
 
 /** The rooms are spelled out, so that a link keeps its level when the library or the synthesizer changes. */

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { type JSX, render } from "preact";
 import { inviteHash, readInviteCode } from "../net/invite-code.ts";
-import { type ContentBundle, fetchContentBundle } from "./content-bundle.ts";
+import { type ContentBundle, fetchContentBundle, watchContentBundle } from "./content-bundle.ts";
 import type { Game } from "./game.ts";
 import { readLevelLink } from "./level-link.ts";
 import { FrontPage } from "./menus/front-page.tsx";
@@ -58,7 +58,7 @@ function App(): JSX.Element {
     <FrontPage
       presets={bundle.value?.presets ?? []}
       busy={busy.value}
-      failure={failure.value}
+      failure={failure.value || (bundle.value?.live?.problems ?? "")}
       onPlay={(choice) => go(choice).catch(fail)}
       onJoin={(typed) => join(typed).catch(fail)}
     />
@@ -67,6 +67,10 @@ function App(): JSX.Element {
 
 async function boot(): Promise<void> {
   bundle.value = await content;
+  watchContentBundle(bundle.value, (latest) => {
+    bundle.value = latest;
+    game.value?.party.useContent(latest);
+  });
   const destination = /^#join=/i.test(location.hash)
     ? { code: codeIn(location.hash) }
     : readLevelLink(location.search);

@@ -1,4 +1,3 @@
-import { loadContent } from "../../ecs/content/load-content.ts";
 import { loadPhysics } from "../../ecs/physics/physics.ts";
 import {
   DEFAULT_NETWORK,
@@ -10,7 +9,7 @@ import type { ContentBundle } from "./content-bundle.ts";
 import { Game } from "./game.ts";
 import type { LevelChoice } from "./level-link.ts";
 import { claimHosting, findCheckpoint } from "./session/checkpoint.ts";
-import type { Library } from "./session/open-level.ts";
+import { type Library, libraryOf } from "./session/library.ts";
 import { Party } from "./session/party.ts";
 import { View } from "./view/view.ts";
 
@@ -29,6 +28,7 @@ export async function startGame(start: Start): Promise<Game> {
   const [network] = await Promise.all([fetchNetworkSettings(), loadPhysics()]);
   const view = new View(start.stage);
   const game = new Game(view, await gatherParty(start, network), start.bundle.presets);
+  game.party.contentProblems = start.bundle.live?.problems ?? "";
   // Browser tests steer by what they read here.
   Object.assign(globalThis, { tandem: game });
   return game;
@@ -45,7 +45,7 @@ async function gatherParty(
   { bundle, destination, onTrouble }: Start,
   network: NetworkSettings,
 ): Promise<Party> {
-  const library = (): Library => ({ content: loadContent(bundle.files), candidates: bundle.candidates });
+  const library = (): Library => libraryOf(bundle);
   if (!("code" in destination)) return Party.host(library(), network, destination);
 
   // One link serves both: in the browser that made it, it takes up hosting again.

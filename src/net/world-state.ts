@@ -122,7 +122,7 @@ function syncSolid(sync: Sync, entity: Entity): void {
   const [solid, load, pushable] = [Solid.get(entity), Carriable.find(entity), Pushable.find(entity)];
   const [climbable, breakable, gate] = [Climbable.find(entity), Breakable.find(entity), Gate.find(entity)];
   if (load || breakable || gate) setBlocking(world, entity, cursor.flag(solid.blocking));
-  if (load || pushable) {
+  if (load || pushable || world.components.Elevator.has(entity)) {
     const at = { ...Pose.get(entity) };
     syncPoint(cursor, at, MILLIMETRE, FURTHEST);
     placeSolid(world, entity, at.x, at.y, at.z);
@@ -175,6 +175,8 @@ function syncSignal({ world, cursor }: Sync, entity: Entity): void {
   const [signal, touchable, sequence] = [Signal.get(entity), Touchable.find(entity), Sequence.find(entity)];
   signal.on = cursor.flag(signal.on);
   signal.count = cursor.whole(signal.count, sequence ? signal.needed - (signal.on ? 0 : 1) : LARGEST);
+  const relay = world.components.Relay.find(entity);
+  if (relay) relay.ticksLeft = cursor.whole(relay.ticksLeft, LARGEST);
   if (touchable) touchable.touching = cursor.flag(touchable.touching);
   if (sequence) sequence.lastTouchTick = cursor.whole(sequence.lastTouchTick, LARGEST);
 }

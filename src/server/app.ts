@@ -1,14 +1,16 @@
 import type { Server } from "node:http";
 import { join } from "node:path";
 import express, { type ErrorRequestHandler } from "express";
-import { BUNDLE_PATH, type ContentBundle } from "../game/content-bundle.ts";
+import { BUNDLE_PATH } from "../game/content-bundle.ts";
 import { NETWORK_PATH, type NetworkSettings } from "../net/network-settings.ts";
 import { mountBroker } from "./broker.ts";
+import type { LiveContent } from "./live-content.ts";
+import { mountModRoutes } from "./mod-routes.ts";
 
 export interface Site {
   /** Holds the built page. */
   folder: string;
-  bundle: ContentBundle;
+  mods: LiveContent;
   network: NetworkSettings;
 }
 
@@ -16,9 +18,14 @@ export interface Site {
 export function serveSite(server: Server, site: Site): void {
   const app = express();
   const fresh = { "Cache-Control": "no-cache" };
-  app.disable("x-powered-by");
+  app.disable("x-powered-by").enable("strict routing");
   app.get(["/", "/index.html"], (_, response) => response.sendFile("index.html", { root: site.folder }));
-  app.get(`/${BUNDLE_PATH}`, (_, response) => response.set(fresh).json(site.bundle));
+  app.get(`/${BUNDLE_PATH}`, (_, response) => response.set(fresh).json(site.mods.bundle));
+  app.get(["/studio", "/studio.html"], (_, response) =>
+    response.sendFile("studio.html", { root: site.folder }),
+  );
+  app.get("/studio-worker.js", (_, response) => response.sendFile("studio-worker.js", { root: site.folder }));
+  mountModRoutes(app, site.mods);
   app.get(`/${NETWORK_PATH}`, (_, response) => response.set(fresh).json(site.network));
   app.use(
     "/assets",

@@ -1,13 +1,17 @@
 import { basename } from "node:path";
-import type { Content } from "../../ecs/content/load-content.ts";
-import { type Measured, toCandidates } from "../../ecs/measurement/degrees.ts";
+import type { Content, ContentFile } from "../../ecs/content/load-content.ts";
+import { type Measured, measuredSchema } from "../../ecs/measurement/degrees.ts";
 import type { ContentBundle } from "../game/content-bundle.ts";
+
+/** Where a mod lies on this machine is nobody else's business. */
+export function publicPath({ kind, path }: ContentFile): string {
+  return `${kind}/${basename(path)}`;
+}
 
 export function bundleContent(content: Content, measured: readonly Measured[]): ContentBundle {
   return {
-    // Where a mod lies on this machine is nobody else's business.
-    files: content.files.map(({ kind, path, text }) => ({ kind, path: `${kind}/${basename(path)}`, text })),
-    candidates: toCandidates(measured),
+    files: content.files.map((file) => ({ ...file, path: publicPath(file) })),
+    measured: measured.map((entry) => measuredSchema.parse(entry)),
     presets: [...content.presets.values()].sort((a, b) => a.mean - b.mean),
   };
 }

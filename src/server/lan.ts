@@ -1,9 +1,7 @@
 import { X509Certificate } from "node:crypto";
-import { mkdirSync, readFileSync } from "node:fs";
-import { homedir, networkInterfaces } from "node:os";
-import { dirname, join } from "node:path";
+import { networkInterfaces } from "node:os";
 import { generate } from "selfsigned";
-import writeFileAtomic from "write-file-atomic";
+import { readCached, writeCached } from "../cli/cache.ts";
 
 const DAY = 24 * 60 * 60 * 1000;
 
@@ -20,7 +18,7 @@ export function lanAddresses(): string[] {
 
 /** A key and its self-signed certificate, in PEM. They are kept, so that a headset accepts them only once. */
 export async function lanCertificate(addresses: readonly string[]): Promise<string> {
-  const path = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "tandem", "lan.pem");
+  const path = "lan.pem";
   const kept = readIfStillGood(path, addresses);
   if (kept) return kept;
   const altNames = [
@@ -38,18 +36,13 @@ export async function lanCertificate(addresses: readonly string[]): Promise<stri
     ],
   });
   const pem = `${made.private}\n${made.cert}\n`;
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, pem, { mode: 0o600 });
-  } catch {
-    // With nowhere to keep it, it serves for this run.
-  }
+  writeCached(path, pem);
   return pem;
 }
 
 function readIfStillGood(path: string, addresses: readonly string[]): string | undefined {
   try {
-    const pem = readFileSync(path, "utf8");
+    const pem = readCached(path) ?? "";
     const certificate = new X509Certificate(pem);
     const lasts = Date.parse(certificate.validTo) > Date.now() + DAY;
     return lasts && addresses.every((address) => certificate.checkIP(address)) ? pem : undefined;

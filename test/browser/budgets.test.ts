@@ -67,10 +67,12 @@ describe.skipIf(!CHROMIUM)("within a headset's budget", () => {
 
   test("the front page is usable after 150 kB gzipped", async () => {
     const loaded = [];
+    let engineWasAskedFor = false;
     const withoutTheEngine = (context) =>
       context.route("**/*", (route) => {
         const path = new URL(route.request().url()).pathname.slice(1) || "index.html";
-        if (path.startsWith("assets/start-")) return;
+        if (engineWasAskedFor && path.endsWith(".js")) return;
+        engineWasAskedFor ||= path === "content.json";
         loaded.push(path);
         route.continue();
       });

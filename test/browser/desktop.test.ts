@@ -84,7 +84,7 @@ describe.skipIf(!CHROMIUM)("with keyboard and mouse", () => {
     await player.until(({ holding }) => holding, "take the bottle");
     await player.walkTo([5.2, 3.4]);
     await player.face([6, 3]);
-    await page.getByText("Put it in").waitFor();
+    await page.getByText("Put it here").waitFor();
     await player.click();
     await player.until(({ holding }) => !holding, "put the bottle in");
     await player.walkTo([4, 3]);

@@ -24,13 +24,14 @@ describe.skipIf(!CHROMIUM)("the game can be played", () => {
         axes: [0, 0, 0, 0],
         buttons: Array.from({ length: 17 }, () => ({ pressed: false })),
       };
-      navigator.getGamepads = () => [null, pad];
+      navigator.getGamepads = () => [null, Object.assign(pad, { wasRead: true })];
     });
     const tap = async (button, until) => {
       await page.evaluate((button) => Object.assign(pad.buttons[button], { pressed: true }), button);
       await until();
       await page.evaluate((button) => Object.assign(pad.buttons[button], { pressed: false }), button);
-      await page.waitForTimeout(300);
+      await page.evaluate(() => Object.assign(pad, { wasRead: false }));
+      await waitFor(page, () => pad.wasRead);
     };
     await page.getByRole("button", { name: "Low teamwork" }).waitFor();
     await tap(0, () => page.getByRole("button", { name: "Start" }).waitFor());

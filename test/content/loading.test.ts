@@ -2,6 +2,8 @@ import { describe, expect, test } from "vitest";
 import { fingerprint } from "../../ecs/content/fingerprint.ts";
 import { loadContent } from "../../ecs/content/load-content.ts";
 import { InputError } from "../../ecs/content/problems.ts";
+import { runTrial } from "../../ecs/measurement/trial.ts";
+import { loadPhysics } from "../../ecs/physics/physics.ts";
 import { readContentFiles } from "../../src/cli/load-content.ts";
 
 const builtIn = readContentFiles([]);
@@ -73,7 +75,7 @@ describe("a mistake in a chunk is reported with its place and cause", () => {
     ['"format": 1', '"format": 2', ":2:13 format: this version of Tandem reads format 1 only"],
     ['"Vault",', '"Vault"', ":5:3: not valid JSON: comma expected"],
     ['"title"', '"id"', ':4:3: "id" is given twice'],
-    ['"id": "vault"', '"id": "maze"', ': the id "maze" is taken by content/chunks/maze.json'],
+    ['"id": "vault"', '"id": "maze"', ':3:3: the id "maze" is taken by content/chunks/maze.json'],
     [
       '"unaided": "shove"',
       '"unaided": "guard"',
@@ -114,4 +116,54 @@ test("a chunk's hash follows its mechanics and its trees, not its wording", () =
   expect(hash(VAULT.replace("Push.", "Shove."), `/* Note. */\n${SHOVE}`)).toBe(hash());
   expect(hash(VAULT.replace("0.8", "0.9"))).not.toBe(hash());
   expect(hash(VAULT, SHOVE.replace("until", "while"))).not.toBe(hash());
+});
+
+test("every mistake in a file is reported at once, and none that only follows from another", () => {
+  const broken = VAULT.replace('"title"', '"titel"')
+    .replace('"red-zone"', '"red-zome"')
+    .replace('"at": [3, 2]', '"at": [0, 2]')
+    .replace('"unaided": "shove"', '"unaided": "shuve"');
+  expect(
+    errorOf(broken)
+      .split("\n")
+      .map((line) => line.split(" ")[1]),
+  ).toEqual(["title:", "titel:", "entities[0].at:", "entities[1].prefab:", "trees.unaided:"]);
+});
+
+test("an exit behind a wall is reported where the way ends", () => {
+  expect(
+    errorOf(VAULT.replace('"#.....#", "###E###"', '"#.....#", "#######", "#.....#", "###E###"')),
+  ).toContain("map[4]: the exit cannot be reached: the way from the entrance ends at [3, 5]");
+});
+
+test("signals and prefabs that wait for themselves are reported with the circle", () => {
+  const relay = (name, when) => `{ "name": "${name}", "at": [1, 1], "relay": { "when": "${when}" } },`;
+  expect(
+    errorOf(VAULT.replace('"entities": [', `"entities": [${relay("a", "b")}${relay("b", "a")}`)),
+  ).toContain("entities[1].relay.when: waits for itself: a → b → a");
+  const prefab = (id, parent) => ({
+    kind: "prefabs",
+    path: `${id}.json`,
+    text: `{ "format": 1, "id": "${id}", "extends": "${parent}" }`,
+  });
+  expect(() => loadContent([...builtIn, prefab("hen", "egg"), prefab("egg", "hen")])).toThrow(
+    "hen.json:1:40 extends: goes round in a circle: hen → egg → hen",
+  );
+});
+
+test("a tree that would expand without end is refused, and one that loops for ever only times out", async () => {
+  const doubling = Array.from(
+    { length: 30 },
+    (_, i) => `root [r${i}] { sequence { branch [r${i + 1}] branch [r${i + 1}] } }`,
+  );
+  expect(errorOf(VAULT, `root { branch [r0] } ${doubling.join("\n")} root [r30] { wait }`)).toContain(
+    "more than 500 nodes",
+  );
+
+  await loadPhysics();
+  const endless = load(VAULT, "root { repeat { repeat [999999999] { flip { condition [ExitIsOpen] } } } }");
+  expect(runTrial(endless, { id: "vault", mode: "together", seed: 1, number: 0 })).toMatchObject({
+    completed: false,
+    ticks: 7200,
+  });
 });

@@ -3,13 +3,17 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { BIN, ROOT } from "./server.ts";
+import { BIN, env, ROOT } from "./server.ts";
 
 export { ROOT, serve } from "./server.ts";
 
 /** Runs the built command, as a user would. */
 export function tandem(args, cwd = ROOT) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], { cwd, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+    cwd,
+    env,
+    encoding: "utf8",
+  });
   return { status, stdout, stderr, json: () => JSON.parse(stdout) };
 }
 

@@ -1,13 +1,20 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const BIN = join(ROOT, "dist/cli/tandem.js");
 
+/** A cache of each test file's own, so that nothing is remembered from other runs. */
+const cache = mkdtempSync(join(tmpdir(), "tandem-cache-"));
+process.once("exit", () => rmSync(cache, { recursive: true, force: true }));
+export const env = { ...process.env, XDG_CACHE_HOME: cache };
+
 export async function serve(args = []) {
-  const child = spawn(process.execPath, [BIN, "serve", "--port", "0", ...args]);
+  const child = spawn(process.execPath, [BIN, "serve", "--port", "0", ...args], { env });
   let output = "";
   child.stderr.on("data", (data) => (output += data));
   const url = await new Promise((resolve, reject) => {

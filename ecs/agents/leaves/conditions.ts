@@ -1,6 +1,8 @@
+import type { Entity } from "../../components/store.ts";
 import { holds } from "../../rooms/select.ts";
 import { partnerOf } from "../../rooms/track.ts";
-import { heldBy, selected } from "../agent.ts";
+import { standsOn } from "../../systems/sense-triggers.ts";
+import { type Agent, heldBy, selected } from "../agent.ts";
 import type { Condition } from "../leaf.ts";
 import { availableItems } from "./handling.ts";
 
@@ -38,4 +40,23 @@ export const PartnerIsHolding: Condition = {
   parameters: [{ name: "thing" }],
   actor: "player",
   run: (agent, thing) => selected(agent, thing).includes(heldBy(agent, partnerOf(agent.world, agent.self))),
+};
+
+function isIn(agent: Agent, actor: Entity, area: string): boolean {
+  return selected(agent, area).some((place) => standsOn(agent.world, actor, place));
+}
+
+export const IsAt: Condition = {
+  kind: "condition",
+  summary: "It is standing on or in such a place.",
+  parameters: [{ name: "place" }],
+  run: (agent, place) => isIn(agent, agent.self, place),
+};
+
+export const PartnerIsAt: Condition = {
+  kind: "condition",
+  summary: "The other player is standing on or in such a place.",
+  parameters: [{ name: "place" }],
+  actor: "player",
+  run: (agent, place) => isIn(agent, partnerOf(agent.world, agent.self), place),
 };

@@ -97,20 +97,30 @@ export const PutIn: Action = {
   summary: "Drops what it holds into the nearest such container with room. Fails if it holds nothing.",
   parameters: [{ name: "container", needs: "container" }],
   run(agent, selector) {
-    const { world, self, intent } = agent;
-    const { Signal, Pose } = world.components;
+    const { Signal } = agent.world.components;
     const withRoom = selected(agent, selector).filter((container) => !Signal.get(container).on);
-    const container = nearestOf(agent, withRoom);
-    if (heldBy(agent) === NONE || container === undefined) return "failed";
-    if (!canDropInto(world, self, container)) {
-      walkTo(agent, goalBeside(world, container, 0.5));
-      return "running";
-    }
-    face(agent, Pose.get(container));
-    reachOver(world, self, container, intent);
-    openHand(agent);
-    return "done";
+    return dropOver(agent, nearestOf(agent, withRoom));
   },
+};
+
+function dropOver(agent: Agent, thing: Entity | undefined): Outcome {
+  const { world, self, intent } = agent;
+  if (heldBy(agent) === NONE || thing === undefined) return "failed";
+  if (!canDropInto(world, self, thing)) {
+    walkTo(agent, goalBeside(world, thing, 0.5));
+    return "running";
+  }
+  face(agent, world.components.Pose.get(thing));
+  reachOver(world, self, thing, intent);
+  openHand(agent);
+  return "done";
+}
+
+export const PutOn: Action = {
+  kind: "action",
+  summary: "Sets what it holds down on top of the nearest such thing. Fails if it holds nothing.",
+  parameters: [{ name: "surface", needs: "solid" }],
+  run: (agent, surface) => dropOver(agent, nearest(agent, surface)),
 };
 
 export const PutBack: Action = {

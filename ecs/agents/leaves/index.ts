@@ -1,11 +1,19 @@
 import type { Leaf } from "../leaf.ts";
 import { Carry } from "./carrying.ts";
 import { Chase, HasTarget, KeepPost } from "./chasing.ts";
-import { ExitIsOpen, IsAvailable, IsHolding, IsOn, PartnerIsHolding } from "./conditions.ts";
-import { Grab, PutBack, PutIn, TakeFrom, Touch } from "./handling.ts";
+import {
+  ExitIsOpen,
+  IsAt,
+  IsAvailable,
+  IsHolding,
+  IsOn,
+  PartnerIsAt,
+  PartnerIsHolding,
+} from "./conditions.ts";
+import { Grab, PutBack, PutIn, PutOn, TakeFrom, Touch } from "./handling.ts";
 import { IsCaught, IsChased, IsDistracted, IsResting, Lure } from "./luring.ts";
 import { GoTo, JumpOn, Leave, StandOn, WaitInPorch } from "./moving.ts";
-import { TouchInOrder } from "./ordering.ts";
+import { ReadOut, TouchInOrder } from "./ordering.ts";
 import { Push } from "./pushing.ts";
 
 /** Everything that a tree can call, by name. */
@@ -18,9 +26,11 @@ export const LEAVES: ReadonlyMap<string, Leaf> = new Map(
     Leave,
     Touch,
     TouchInOrder,
+    ReadOut,
     Grab,
     TakeFrom,
     PutIn,
+    PutOn,
     PutBack,
     Push,
     Carry,
@@ -29,6 +39,8 @@ export const LEAVES: ReadonlyMap<string, Leaf> = new Map(
     KeepPost,
     ExitIsOpen,
     IsOn,
+    IsAt,
+    PartnerIsAt,
     IsAvailable,
     IsHolding,
     PartnerIsHolding,

@@ -12,6 +12,7 @@ import { makeWay } from "../reflexes.ts";
 function goalFor({ world }: Agent, place: Entity): Goal {
   const { Solid, Grabbable, Character } = world.components;
   const goal = goalBeside(world, place, 0.05);
+  if (world.components.Elevator.has(place)) return goalAt({ ...goal, y: goal.y + goal.height }, 0.3);
   const blocks = Solid.has(place) && goal.height > STEP_HEIGHT;
   if (blocks || Grabbable.has(place) || Character.has(place)) return { ...goal, within: 1 };
   return { ...goal, halfX: Math.max(0, goal.halfX - 0.3), halfZ: Math.max(0, goal.halfZ - 0.3) };

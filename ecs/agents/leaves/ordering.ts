@@ -1,6 +1,7 @@
 import type { Entity } from "../../components/store.ts";
 import { distance } from "../../math.ts";
 import { PLAYER, toTicks } from "../../rules.ts";
+import { isShown } from "../../systems/advance-sequences.ts";
 import { type Agent, helperOf, nearest } from "../agent.ts";
 import type { Action } from "../leaf.ts";
 import { goalBeside } from "../navigation/goal.ts";
@@ -11,10 +12,11 @@ import { idle } from "./moving.ts";
 /** Seconds that it waits for a partner to make its touch, beyond the walk, before making it itself. */
 const PATIENCE = 5;
 
-function isPartnersTurn(agent: Agent, next: Entity, since: number): boolean {
-  const { Pose } = agent.world.components;
+function isPartnersTurn(agent: Agent, board: Entity, next: Entity, since: number): boolean {
+  const { Pose, Sequence } = agent.world.components;
   const helper = helperOf(agent);
-  if (helper === undefined) return false;
+  // A partner who has to keep the board lit cannot take turns.
+  if (helper === undefined || Sequence.get(board).shownWhen !== undefined) return false;
   const theirs = distance(Pose.get(helper), Pose.get(next));
   const overdue = agent.world.tick - since > toTicks(PATIENCE + theirs / PLAYER.speed);
   return theirs < distance(agent.pose, Pose.get(next)) && !overdue;
@@ -31,7 +33,8 @@ export const TouchInOrder: Action = {
     const { order, lastTouchTick } = Sequence.get(board);
     const { on, count } = Signal.get(board);
     if (on) return "done";
-    if (!isPartnersTurn(agent, order[count], Math.max(lastTouchTick, agent.startedTick))) {
+    if (!isShown(agent.world, board)) return "running";
+    if (!isPartnersTurn(agent, board, order[count], Math.max(lastTouchTick, agent.startedTick))) {
       goAndTouch(agent, order[count]);
     } else {
       const after = order[count + 1] ?? nearest(agent, "exit");
@@ -39,4 +42,12 @@ export const TouchInOrder: Action = {
     }
     return "running";
   },
+};
+
+export const ReadOut: Action = {
+  kind: "action",
+  summary: "Tells its partner each next step of a sequence while that is shown. It does not move.",
+  parameters: [{ name: "sequence", needs: "sequence" }],
+  actor: "player",
+  run: (agent, board) => (agent.world.components.Signal.get(nearest(agent, board)).on ? "done" : "running"),
 };

@@ -34,6 +34,8 @@ export function forgetRoute(route: Route): void {
 
 export function isRouteStale(route: Route, { world, room, radius }: Walker, goal: Point3): boolean {
   const age = world.tick - route.plannedTick;
+  // At most one plan a tick, however many leaves a tree runs in it.
+  if (age === 0) return false;
   const drift = distance(route.goal, goal);
   if (radius !== route.radius || drift > 4 * GOAL_DRIFT) return true;
   if (drift > GOAL_DRIFT) return age >= REPLAN.soonest;

@@ -1,6 +1,6 @@
 import type { Entity } from "../../components/store.ts";
 import { PIT, WALL } from "../../content/tile-map.ts";
-import { distance, type Point, type Point3 } from "../../math.ts";
+import { distance, distanceToBox, type Point, type Point3 } from "../../math.ts";
 import { groundBelow, isClearAbove } from "../../physics/ground.ts";
 import { STEP_HEIGHT } from "../../rules.ts";
 import type { World } from "../../world.ts";
@@ -29,7 +29,13 @@ export function standingHeight({ world, room, radius }: Walker, x: number, z: nu
   if (tile === WALL) return Number.NaN;
   probe.x = x;
   probe.z = z;
-  const height = groundBelow(world, room, probe, PINPOINT, Math.max(0, tile) + STEP_HEIGHT);
+  const height = groundBelow(
+    world,
+    room,
+    probe,
+    PINPOINT,
+    isOnElevator(world, probe) ? WALL - 1 : Math.max(0, tile) + STEP_HEIGHT,
+  );
   body.halfX = body.halfZ = radius;
   if (height === PIT || !isClearAbove(world, room, probe, body, height + STEP_HEIGHT)) return Number.NaN;
 
@@ -42,6 +48,15 @@ export function standingHeight({ world, room, radius }: Walker, x: number, z: nu
     if (groundBelow(world, room, probe, PINPOINT, height + STEP_HEIGHT) < lowest) return Number.NaN;
   }
   return height;
+}
+
+/** Unlike other tall things, an elevator is stood on at any height. */
+function isOnElevator(world: World, { x, z }: Point): boolean {
+  const { Elevator, Pose, Extent } = world.components;
+  for (const elevator of Elevator.entities) {
+    if (distanceToBox(x, z, Pose.get(elevator), Extent.get(elevator)) === 0) return true;
+  }
+  return false;
 }
 
 /** False for NaN too. */

@@ -38,8 +38,16 @@ function canHandle(world: World, player: Entity, thing: Entity): boolean {
 function takesHeldItem(world: World, player: Entity, thing: Entity): boolean {
   const { Container, Signal, Holder, Character } = world.components;
   const container = Container.find(thing);
+  if (!container && isShelf(world, thing)) return canDropInto(world, player, thing);
   if (!container || Signal.get(thing).on || !canDropInto(world, player, thing)) return false;
   return select(world, Character.get(player).room, container.accepts).includes(Holder.get(player).held);
+}
+
+/** Something solid and still, of a height to set things down on. */
+function isShelf(world: World, thing: Entity): boolean {
+  const { Solid, Signal, Extent } = world.components;
+  const { height } = Extent.get(thing);
+  return Solid.has(thing) && !Signal.has(thing) && height > 0.5 && height < 1.5;
 }
 
 function aimCost(world: World, player: Entity, thing: Entity, yaw: number): number {

@@ -76,6 +76,7 @@ export function FrontPage({ presets, busy, failure, onPlay, onJoin }: Props): JS
         </label>{" "}
         <button type="submit">Join</button>
       </form>
+      <a href="studio.html">Make rooms and shape levels in the studio</a>
       {failure && (
         <p class="failure" role="alert">
           {failure}

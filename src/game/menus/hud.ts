@@ -31,7 +31,7 @@ const VERBS: Record<Offer["verb"], string> = {
   take: "Take",
   lift: "Take hold",
   touch: "Touch",
-  put: "Put it in",
+  put: "Put it here",
   drop: "Drop",
   "let-go": "Let go",
 };

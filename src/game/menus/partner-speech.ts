@@ -2,6 +2,7 @@ import type { Agent } from "../../../ecs/agents/agent.ts";
 import type { Entity } from "../../../ecs/components/store.ts";
 import { select } from "../../../ecs/rooms/select.ts";
 import { toTicks } from "../../../ecs/rules.ts";
+import { isShown } from "../../../ecs/systems/advance-sequences.ts";
 import type { World } from "../../../ecs/world.ts";
 
 /** A line is said once it has been true this long, is shown this long, and comes round again if still true. */
@@ -18,6 +19,13 @@ const LINES: Record<string, (first: string, second: string, agent: Agent) => str
   TouchInOrder: () => "I'll take the ones nearest to me. Keep to the order!",
   Grab: (item) => `I'll fetch the ${item}.`,
   PutIn: (container) => `Taking this to the ${container}.`,
+  PutOn: (surface) => `I'll leave this on the ${surface} for you.`,
+  ReadOut(_, __, { world, room, doing }) {
+    const { Sequence, Signal, Member } = world.components;
+    const [board] = select(world, room, doing.selectors[0]);
+    const next = isShown(world, board) && Member.find(Sequence.get(board).order[Signal.get(board).count]);
+    return next ? `Touch ${next.definition.name?.replaceAll("-", " ")}!` : "I'll go and read out the order.";
+  },
   Push: (object) => `Help me push the ${object}.`,
   Lure: (enemy) => `I'll keep the ${enemy} busy. Go!`,
   Leave: () => "The way's open. Let's go!",

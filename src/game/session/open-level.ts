@@ -1,17 +1,15 @@
 import { LIMITS } from "../../../ecs/content/limits.ts";
-import type { Content } from "../../../ecs/content/load-content.ts";
 import { InputError, unknownName } from "../../../ecs/content/problems.ts";
+import { stepWorld } from "../../../ecs/schedule.ts";
+import { seatAgent } from "../../../ecs/seats.ts";
 import { startLevel } from "../../../ecs/start-level.ts";
 import { sampleCurve } from "../../../ecs/synthesis/curves.ts";
 import type { Curve } from "../../../ecs/synthesis/definitions.ts";
 import { type Candidate, requestFromPreset } from "../../../ecs/synthesis/request.ts";
+import { isFinished } from "../../../ecs/world.ts";
 import type { OpenedLevel } from "../../net/host.ts";
 import type { LevelChoice } from "../level-link.ts";
-
-export interface Library {
-  content: Content;
-  candidates: readonly Candidate[];
-}
+import type { Library } from "./library.ts";
 
 /** A world for the rooms that were named, or for a level newly synthesized from a preset. */
 export function openLevel({ content, candidates }: Library, choice: LevelChoice, stage = 0): OpenedLevel {
@@ -24,6 +22,8 @@ export function openLevel({ content, candidates }: Library, choice: LevelChoice,
   const wanted = rooms ?? (preset && requestFromPreset(preset, content.curves, candidates, seed));
   if (!wanted) throw new InputError("Name a preset or some rooms.");
   const world = startLevel(content, wanted, seed, stage);
+  for (const seat of choice.tick ? ([0, 1] as const) : []) seatAgent(world, seat, "together");
+  while (world.tick < (choice.tick ?? 0) && !isFinished(world)) stepWorld(world);
   const ids = world.track.map((room) => world.components.Placement.get(room).chunk.id);
   return {
     world,

@@ -1,3 +1,5 @@
+import { filesForLevel } from "../../../ecs/content/level-files.ts";
+import { InputError } from "../../../ecs/content/problems.ts";
 import { restoreTallies } from "../../../ecs/measurement/tally-schema.ts";
 import { Guest } from "../../net/guest.ts";
 import { Host, type OpenedLevel } from "../../net/host.ts";
@@ -8,10 +10,12 @@ import type { NetworkSettings } from "../../net/network-settings.ts";
 import type { Session } from "../../net/session.ts";
 import { Voice } from "../../net/voice.ts";
 import { audioContext } from "../audio/context.ts";
+import type { ContentBundle } from "../content-bundle.ts";
 import { freshSeed, type LevelChoice, PRACTICE } from "../level-link.ts";
 import { readStored, writeStored } from "../storage.ts";
 import { type Checkpoint, claimHosting, saveCheckpoint } from "./checkpoint.ts";
-import { type Library, openLevel } from "./open-level.ts";
+import { type Library, libraryOf } from "./library.ts";
+import { openLevel } from "./open-level.ts";
 
 /** Milliseconds between a host's checkpoints within a room. */
 const SAVE_INTERVAL = 2_000;
@@ -22,6 +26,8 @@ export class Party {
   /** Set once someone has been invited, or has been joined. */
   code: string | undefined;
   voice: Voice | undefined;
+  /** Why the rooms in play are not the latest that were saved. */
+  contentProblems = "";
   readonly #network: NetworkSettings;
   #connection: { trouble: string } | undefined;
   /** A host's. */
@@ -65,8 +71,10 @@ export class Party {
     return this.session instanceof Host;
   }
 
-  /** What is wrong with the connection, if anything that a player should know. */
+  /** What is wrong with the content or the connection, if anything that a player should know. */
   get trouble(): string {
+    const { contentProblems } = this;
+    if (contentProblems) return `Playing the last version that worked.\n${contentProblems.slice(0, 600)}`;
     return this.session.partner.connected ? "" : (this.#connection?.trouble ?? "");
   }
 
@@ -101,6 +109,24 @@ export class Party {
     return true;
   }
 
+  /** Takes on content that has been saved again. If the level's own files changed, its current room restarts. */
+  useContent(bundle: ContentBundle): void {
+    if (!this.#library) return;
+    const { level, world, finished } = this.session;
+    this.contentProblems = bundle.live?.problems ?? "";
+    try {
+      const library = libraryOf(bundle);
+      const [before, after] = [world.content, library.content].map((content) =>
+        JSON.stringify(filesForLevel(content, level.rooms)),
+      );
+      Object.assign(this.#library, library);
+      if (before !== after && !finished) this.#play(level, world.stage);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.contentProblems = error.message;
+    }
+  }
+
   leave(): void {
     if (this.session instanceof Guest) this.session.sayGoodbye();
   }
@@ -114,8 +140,9 @@ export class Party {
     saveCheckpoint(code, session);
   }
 
-  #play(choice: LevelChoice): void {
-    if (this.session instanceof Host && this.#library) this.session.play(openLevel(this.#library, choice));
+  #play(choice: LevelChoice, stage = 0): void {
+    if (this.session instanceof Host && this.#library)
+      this.session.play(openLevel(this.#library, choice, stage));
   }
 
   #open(host: Host, code: string): void {

@@ -60,6 +60,8 @@ export class Avatar {
     );
     this.mouth.copy(puppet.mesh.position).y += eyes;
     this.#label.sprite.position.copy(this.mouth).y += 0.55;
+    // It keeps its size on screen, and so never fills the view of someone standing close.
+    this.#label.resize(clamp(0.045 * this.mouth.distanceTo(frame.eye), 0.07, 0.45));
     puppet.mesh.scale.y = clamp(eyes / PLAYER.eyeHeight, 0.5, 1.25);
     this.#gait.animate(puppet, world, player, frame.seconds);
   }

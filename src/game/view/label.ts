@@ -14,6 +14,10 @@ export class Label {
   constructor(height: number) {
     this.#texture.colorSpace = SRGBColorSpace;
     this.sprite = new Sprite(new SpriteMaterial({ map: this.#texture, fog: false, depthWrite: false }));
+    this.resize(height);
+  }
+
+  resize(height: number): void {
     this.sprite.scale.set((height * WIDTH) / HEIGHT, height, 1);
   }
 

@@ -1,6 +1,7 @@
-import { Mesh } from "three";
+import { Mesh, type Vector3 } from "three";
 import type { Entity } from "../../../ecs/components/store.ts";
 import type { Look } from "../../../ecs/content/look-schema.ts";
+import { isShown } from "../../../ecs/systems/advance-sequences.ts";
 import type { World } from "../../../ecs/world.ts";
 import { showEnemy } from "./enemy-signs.ts";
 import { Gait } from "./gait.ts";
@@ -20,6 +21,8 @@ export interface Frame {
   time: number;
   /** What the player would take or touch now. */
   focus: Entity | undefined;
+  /** Where the camera was on the last frame. */
+  eye: Vector3;
   overlays: Overlays;
 }
 
@@ -55,6 +58,7 @@ export class MemberView {
       this.#stepStarts[Signal.get(entity).count] ?? 1e9,
       Number.POSITIVE_INFINITY,
     );
+    if (this.#steps) this.#steps.visible = isShown(world, entity);
     const moves =
       Chaser.has(entity) || Grabbable.has(entity) || Pushable.has(entity) || Carriable.has(entity);
     if (moves) drawContactShadow(frame.overlays, world, Member.get(entity).room, entity, mesh.position);

@@ -1,4 +1,4 @@
-import { Fog, Group, MathUtils, Object3D, PerspectiveCamera, Scene, type Vector3 } from "three";
+import { Fog, Group, MathUtils, Object3D, PerspectiveCamera, Scene, Vector3 } from "three";
 import type { Seat } from "../../../ecs/components/actors.ts";
 import type { Room } from "../../../ecs/components/rooms.ts";
 import type { Entity } from "../../../ecs/components/store.ts";
@@ -112,7 +112,14 @@ export class View {
     if (!prefersCalm()) this.#time += seconds;
 
     const focus = offer?.verb === "drop" || offer?.verb === "let-go" ? undefined : offer?.thing;
-    const frame = { blend, seconds, time: this.#time, focus, overlays: this.#overlays };
+    const frame = {
+      blend,
+      seconds,
+      time: this.#time,
+      focus,
+      eye: this.camera.getWorldPosition(new Vector3()),
+      overlays: this.#overlays,
+    };
     const here = world.components.Placement.get(room).index;
     const deadline = performance.now() + BUILD_TIME;
     this.#overlays.begin(this.camera);

@@ -1,0 +1,28 @@
+import { mkdirSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, join } from "node:path";
+import writeFileAtomic from "write-file-atomic";
+
+// Things that can be made again, so a cache that cannot be read or written is no error.
+
+function pathOf(name: string): string {
+  return join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "tandem", name);
+}
+
+export function readCached(name: string): string | undefined {
+  try {
+    return readFileSync(pathOf(name), "utf8");
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeCached(name: string, text: string): boolean {
+  try {
+    mkdirSync(dirname(pathOf(name)), { recursive: true });
+    writeFileAtomic.sync(pathOf(name), text, { mode: 0o600 });
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,37 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { Command } from "commander";
+import { forkChunk } from "../../ecs/content/fork-chunk.ts";
+import { editorSchemas } from "../../ecs/content/json-schemas.ts";
+import { fileProblem, writeOutputFile } from "./files.ts";
+import { loadContentFolders } from "./load-content.ts";
+import { contentOption } from "./options.ts";
+import { print } from "./output.ts";
+
+export function newCommand(): Command {
+  return new Command("new")
+    .description("make a working room and its trees in a mod folder")
+    .argument("<id>", "lower-case letters, digits and hyphens")
+    .addOption(contentOption().makeOptionMandatory())
+    .option("--from <id>", "start from a copy of this room")
+    .addHelpText("after", "\nThe room goes in the last --content folder, which is made if need be.")
+    .action(create);
+}
+
+function create(id: string, options: { content: string[]; from?: string }): void {
+  const folder = options.content[options.content.length - 1];
+  const content = loadContentFolders(options.content.filter((mod) => mod !== folder || existsSync(mod)));
+  const files = forkChunk(content, id, options.from).map(({ path, text }) => ({
+    path: join(folder, path),
+    text,
+  }));
+  const taken = files.find(({ path }) => existsSync(path));
+  if (taken) throw fileProblem(taken.path, "already exists. Choose another id.");
+  const schemas = Object.entries(editorSchemas()).map(([name, text]) => ({ path: join(folder, name), text }));
+  // The room last, so that a server which is watching never sees it without its trees.
+  for (const { path, text } of [...schemas.filter(({ path }) => !existsSync(path)), ...files.reverse()]) {
+    writeOutputFile(path, text, false);
+    print(`Wrote ${path}`);
+  }
+  print(`\nTo play it, run "tandem serve --content ${folder}" and add ?rooms=${id} to the address.`);
+}

@@ -1,0 +1,67 @@
+import { z } from "zod";
+import { fingerprint } from "../../../ecs/content/fingerprint.ts";
+import {
+  CONTENT_KINDS,
+  type Content,
+  type ContentFile,
+  loadContent,
+} from "../../../ecs/content/load-content.ts";
+import { collecting } from "../../../ecs/content/problems.ts";
+import { type Measured, measuredSchema, toCandidates } from "../../../ecs/measurement/degrees.ts";
+import type { Candidate } from "../../../ecs/synthesis/request.ts";
+import type { ContentBundle } from "../content-bundle.ts";
+import { DRAFTS_FLAG } from "../level-link.ts";
+import { readStored, writeStored } from "../storage.ts";
+
+/** The rooms that can be played, and those of them that a level can be synthesized from. */
+export interface Library {
+  content: Content;
+  measured: readonly Measured[];
+  candidates: readonly Candidate[];
+}
+
+const draftsSchema = z.object({
+  format: z.literal(1),
+  files: z.array(z.object({ kind: z.enum(CONTENT_KINDS), path: z.string(), text: z.string() })),
+  measured: z.array(measuredSchema),
+});
+
+/** The studio's unsaved files, and its measurements of them. */
+export type Drafts = z.infer<typeof draftsSchema>;
+
+export function readDrafts(): Drafts {
+  return draftsSchema.safeParse(readStored("drafts")).data ?? { format: 1, files: [], measured: [] };
+}
+
+export function writeDrafts(drafts: Drafts): boolean {
+  return writeStored("drafts", drafts);
+}
+
+export function usesDrafts(): boolean {
+  return new URLSearchParams(location.search).has(DRAFTS_FLAG);
+}
+
+/** A draft takes the place of the file with its path. */
+export function overlay(files: readonly ContentFile[], drafts: readonly ContentFile[]): ContentFile[] {
+  return [...files.filter(({ path }) => !drafts.some((draft) => draft.path === path)), ...drafts];
+}
+
+export function libraryOf(bundle: ContentBundle, drafts = usesDrafts() ? readDrafts() : undefined): Library {
+  const content = loadWhatWorks(bundle.files, drafts?.files ?? []);
+  const isCurrent = ({ id, hash }: Measured): boolean => {
+    const chunk = content.chunks.get(id);
+    return chunk !== undefined && (!drafts || fingerprint(content, chunk) === hash);
+  };
+  const current = [...bundle.measured, ...(drafts?.measured ?? [])].filter(isCurrent);
+  const measured = [...new Map(current.map((entry) => [entry.id, entry])).values()];
+  return { content, measured, candidates: toCandidates(measured) };
+}
+
+/** Leaves out drafts with mistakes, so that one unfinished room does not hold up the others. */
+function loadWhatWorks(files: readonly ContentFile[], drafts: readonly ContentFile[]): Content {
+  if (drafts.length === 0) return loadContent(files);
+  const problems: { file?: string; message: string }[] = [];
+  const content = collecting(problems, () => loadContent(overlay(files, drafts)));
+  const sound = drafts.filter(({ path }) => !problems.some(({ file }) => file === path));
+  return content ?? loadWhatWorks(files, sound.length < drafts.length ? sound : []);
+}

@@ -1,0 +1,101 @@
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
+import express, { type Express, type Request, type RequestHandler } from "express";
+import { z } from "zod";
+import { LIMITS } from "../../ecs/content/limits.ts";
+import { type ContentFile, type ContentKind, loadContent } from "../../ecs/content/load-content.ts";
+import { InputError } from "../../ecs/content/problems.ts";
+import { fileProblem, readSourceFile, writeOutputFile } from "../cli/files.ts";
+import { CHANGES_PATH, SAVE_PATH } from "../game/content-bundle.ts";
+import { publicPath } from "./bundle-content.ts";
+import type { LiveContent } from "./live-content.ts";
+
+const MAX_LISTENERS = 200;
+
+const saveSchema = z.object({
+  files: z
+    .array(
+      z.object({
+        path: z.string().regex(/^(chunks\/[\w -]{1,80}\.jsonc?|bt\/[\w-]{1,64}\.mdsl)$/i),
+        text: z.string().refine((text) => Buffer.byteLength(text) <= LIMITS.contentFileBytes),
+      }),
+    )
+    .max(8),
+  overwrite: z.boolean(),
+});
+
+/** Tells pages when a mod changes, and lets this machine's studio save to one. */
+export function mountModRoutes(app: Express, mods: LiveContent): void {
+  if (mods.folders.length === 0) return;
+  app.get(`/${CHANGES_PATH}`, (_, response) => {
+    if (mods.listenerCount("change") >= MAX_LISTENERS) return void response.sendStatus(503);
+    const announce = (): unknown => response.write("data: changed\n\n");
+    response.set({ "Content-Type": "text/event-stream", "Cache-Control": "no-cache" }).flushHeaders();
+    mods.on("change", announce);
+    response.on("close", () => mods.off("change", announce));
+  });
+  app.post(`/${SAVE_PATH}`, onlyFromThisMachine, express.json({ limit: "3mb" }), (request, response) => {
+    const wish = saveSchema.safeParse(request.body).data;
+    if (!wish) return void response.status(400).type("text").send("That is not a room and its trees.");
+    try {
+      const replaced = save(mods, wish);
+      response
+        .status(replaced.length > 0 ? 409 : 200)
+        .type("text")
+        .send(replaced.join(", "));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      response.status(422).type("text").send(error.message);
+    }
+  });
+}
+
+/** The host's name is checked too, because another site can point a name of its own at 127.0.0.1. */
+function isOwnPage({ socket, headers, hostname, protocol }: Request): boolean {
+  const local = /^(::ffff:)?127\.|^::1$/.test(socket.remoteAddress ?? "");
+  const proxied = "x-forwarded-for" in headers || "forwarded" in headers;
+  const ownOrigin =
+    ["localhost", "127.0.0.1"].includes(hostname) && headers.origin === `${protocol}://${headers.host}`;
+  return local && !proxied && ownOrigin;
+}
+
+const onlyFromThisMachine: RequestHandler = (request, response, next) => {
+  if (isOwnPage(request)) next();
+  else
+    response
+      .status(403)
+      .type("text")
+      .send(
+        "Only a studio opened at localhost, on the server's own machine, can save. Download the files instead.",
+      );
+};
+
+/** Writes all of the files or none. Without leave to overwrite, returns those that it would have to. */
+function save(mods: LiveContent, { files, overwrite }: z.infer<typeof saveSchema>): string[] {
+  const incoming = files.map(({ path, text }): ContentFile => {
+    const kind = dirname(path).toLowerCase() as ContentKind;
+    const existing = mods.content.files.find((file) => file.modded && publicPath(file) === path);
+    return { kind, text, path: existing?.path ?? newPath(mods.folders[mods.folders.length - 1], path) };
+  });
+  loadContent([
+    ...mods.content.files.filter(({ path }) => !incoming.some((file) => file.path === path)),
+    ...incoming,
+  ]);
+
+  const changed = incoming.filter(
+    ({ path, text }) => !existsSync(path) || readSourceFile(path).text !== text,
+  );
+  const replaced = changed.filter(({ path }) => existsSync(path));
+  if (replaced.length > 0 && !overwrite) return replaced.map(publicPath);
+  for (const { path, text } of changed) writeOutputFile(path, text, overwrite);
+  mods.reload();
+  return [];
+}
+
+function newPath(folder: string, within: string): string {
+  const path = join(realpathSync(folder), within);
+  const isLink = (place: string): boolean => existsSync(place) && realpathSync(place) !== place;
+  if (isLink(path) || isLink(dirname(path)))
+    throw fileProblem(within, "is a link, which is not written through");
+  return path;
+}

@@ -1,0 +1,125 @@
+import type { NodeDetails } from "mistreevous";
+import { type Content, type ContentFile, loadContent } from "../../ecs/content/load-content.ts";
+import {
+  type Characterization,
+  DEFAULT_TRIALS,
+  planTrials,
+  summarizeTrials,
+} from "../../ecs/measurement/characterize.ts";
+import { type LevelResult, playOut } from "../../ecs/measurement/play-out.ts";
+import { captureFrame, type Frame } from "../../ecs/measurement/trace.ts";
+import { runTrial } from "../../ecs/measurement/trial.ts";
+import { loadPhysics } from "../../ecs/physics/physics.ts";
+import { seatAgent } from "../../ecs/seats.ts";
+import { startLevel } from "../../ecs/start-level.ts";
+import type { SynthesizedLevel } from "../../ecs/synthesis/level.ts";
+import { reachableMeans, reachableVariances } from "../../ecs/synthesis/reach.ts";
+import type { LevelRequest } from "../../ecs/synthesis/request.ts";
+import { synthesize } from "../../ecs/synthesis/synthesize.ts";
+import { freeWorld, type World } from "../../ecs/world.ts";
+
+// The studio's heavy work. It runs in a worker, and reports the share that is done as it goes.
+
+type Report = (share: number) => void;
+
+export interface TreeLine {
+  depth: number;
+  text: string;
+}
+
+export interface Watched {
+  result: LevelResult;
+  /** Each with, by seat, the agent's tree and the lines of it that are running. */
+  frames: (Frame & { trees: { id: string; running: number[] }[] })[];
+  outlines: Record<string, TreeLine[]>;
+}
+
+export interface Shaped {
+  variations: SynthesizedLevel[];
+  /** The first variation's cost as it was annealed. */
+  trace: number[];
+}
+
+/** Ticks between the frames of a watched run. */
+const FRAME_TICKS = 3;
+const VARIATIONS = 4;
+const TRACE_POINTS = 300;
+
+async function prepare(files: readonly ContentFile[]): Promise<Content> {
+  await loadPhysics();
+  return loadContent(files);
+}
+
+export const JOBS = {
+  async measure(
+    { files, id }: { files: readonly ContentFile[]; id: string },
+    report: Report,
+  ): Promise<Characterization> {
+    const content = await prepare(files);
+    const results = planTrials(id, DEFAULT_TRIALS).map((trial, index, all) => {
+      report(index / all.length);
+      return runTrial(content, trial);
+    });
+    return summarizeTrials(content, id, results);
+  },
+
+  async watch({
+    files,
+    id,
+    seed,
+  }: {
+    files: readonly ContentFile[];
+    id: string;
+    seed: number;
+  }): Promise<Watched> {
+    const world = startLevel(await prepare(files), [id], seed);
+    const watched: Omit<Watched, "result"> = { frames: [], outlines: {} };
+    for (const seat of [0, 1] as const) seatAgent(world, seat, "together");
+    const result = playOut(world, () => {
+      if (world.tick % FRAME_TICKS === 1)
+        watched.frames.push({ ...captureFrame(world), trees: runningTrees(world, watched.outlines) });
+    });
+    freeWorld(world);
+    return { ...watched, result };
+  },
+
+  async shape(request: LevelRequest, report: Report): Promise<Shaped> {
+    const energies: number[] = [];
+    const variations = Array.from({ length: VARIATIONS }, (_, index) => {
+      report(index / VARIATIONS);
+      return synthesize(
+        { ...request, seed: request.seed + index },
+        index === 0 ? ({ energy }) => energies.push(energy) : undefined,
+      );
+    });
+    const stride = Math.ceil(energies.length / TRACE_POINTS);
+    return { variations, trace: energies.filter((_, index) => index % stride === 0) };
+  },
+
+  async reach(request: LevelRequest) {
+    const mean = reachableMeans(request);
+    const possible = request.targets.mean >= mean.low && request.targets.mean <= mean.high;
+    return { mean, variance: possible ? reachableVariances(request) : undefined };
+  },
+};
+
+function runningTrees(world: World, outlines: Watched["outlines"]): Watched["frames"][0]["trees"] {
+  return world.players.map((player) => {
+    const { treeId = "", tree } = world.components.Brain.get(player).running ?? {};
+    const nodes = tree ? flatten(tree.getTreeNodeDetails(), 0) : [];
+    outlines[treeId] ??= nodes.map(({ node, depth }) => ({ depth, text: describeNode(node) }));
+    return {
+      id: treeId,
+      running: nodes.flatMap(({ node }, index) => (node.state.endsWith("running") ? index : [])),
+    };
+  });
+}
+
+function flatten(node: NodeDetails, depth: number): { node: NodeDetails; depth: number }[] {
+  return [{ node, depth }, ...(node.children ?? []).flatMap((child) => flatten(child, depth + 1))];
+}
+
+function describeNode({ name, args = [], children, until, while: during }: NodeDetails): string {
+  const guards = [until, during].flatMap((guard) => (guard ? [guard.type, guard.calls, ...guard.args] : []));
+  return [children ? name.toLowerCase() : name, ...args, ...guards].join(" ");
+}

@@ -1,0 +1,68 @@
+import type { JSX } from "preact";
+import { chunksInPack, findChunk } from "../../ecs/content/load-content.ts";
+import type { Candidate } from "../../ecs/synthesis/request.ts";
+import { Button } from "./shared/controls.tsx";
+import { PlanCanvas } from "./shared/plan-canvas.tsx";
+import { library, play } from "./workspace.ts";
+
+/** Rooms within this of a degree serve for it, and a level wants this many to choose from. */
+const NEAR = 0.05;
+const ENOUGH = 2;
+
+const BANDS = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
+
+function Coverage({ candidates }: { candidates: readonly Candidate[] }): JSX.Element {
+  const counts = BANDS.map(
+    (band) => candidates.filter(({ degree }) => degree >= band - NEAR && degree < band + NEAR).length,
+  );
+  const gaps = BANDS.filter((_, index) => counts[index] < ENOUGH);
+  return (
+    <section class="card">
+      <h2>Rooms at each degree</h2>
+      <div class="histogram">
+        {BANDS.map((band, index) => (
+          <div key={band} class={counts[index] < ENOUGH ? "gap" : ""}>
+            {counts[index]}
+            <i style={{ height: `${(4 * counts[index]) / Math.max(1, ...counts)}em` }} />
+            <small>{band}</small>
+          </div>
+        ))}
+      </div>
+      <p>
+        {gaps.length > 0
+          ? `Gaps: there are fewer than ${ENOUGH} rooms near ${gaps.join(", ")}. Levels aimed there repeat rooms or are out of reach.`
+          : "No gaps."}
+      </p>
+    </section>
+  );
+}
+
+export function LibraryPage(): JSX.Element {
+  const { content, measured, candidates } = library.value;
+  const rooms = chunksInPack(content)
+    .map((id) => ({ chunk: findChunk(content, id), figures: measured.find((entry) => entry.id === id) }))
+    .sort((a, b) => (a.figures?.degree ?? -1) - (b.figures?.degree ?? -1));
+  return (
+    <main>
+      <Coverage candidates={candidates} />
+      <div class="gallery">
+        {rooms.map(({ chunk, figures }) => (
+          <article key={chunk.id} class="card">
+            <PlanCanvas plan={chunk} label={`Plan of ${chunk.title}`} />
+            <h3>{chunk.title}</h3>
+            <p>
+              {figures?.degree == null
+                ? "No degree yet"
+                : `${figures.degree.toFixed(2)} ± ${figures.degreeSd?.toFixed(2)}`}
+              <small> {figures?.category}</small>
+            </p>
+            <div class="row">
+              <a href={`#room/${chunk.id}`}>Open</a>
+              <Button onClick={() => play({ rooms: [chunk.id], seed: 1 })}>Play</Button>
+            </div>
+          </article>
+        ))}
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,51 @@
+import { parse } from "jsonc-parser";
+import type { JSX } from "preact";
+import { inline } from "../../../ecs/content/edit-json.ts";
+import type { JsonSchema } from "../../../ecs/content/json-schemas.ts";
+import { Choice } from "../shared/controls.tsx";
+
+interface Props {
+  label: string;
+  schema: JsonSchema;
+  value: unknown;
+  /** `undefined` goes back to the default. */
+  onChange(value: unknown): void;
+}
+
+/** An input to suit a field's schema. Lists and conditions are typed as JSON, and a bare word is a name. */
+export function Field({ label, schema, value = schema.default, onChange }: Props): JSX.Element {
+  if (schema.enum)
+    return (
+      <Choice label={label} value={String(value)} options={schema.enum.map(String)} onChange={onChange} />
+    );
+  const read = (typed: string): unknown => {
+    if (typed.trim() === "") return undefined;
+    return schema.type === "string"
+      ? typed
+      : (parse(typed.replace(/^(\d+),(\d+)$/, "$1.$2")) ?? typed.trim());
+  };
+  const text = value === undefined ? "" : typeof value === "string" ? value : inline(value);
+  return (
+    <label title={schema.description}>
+      <span>{label}</span>
+      {schema.type === "boolean" ? (
+        <input
+          type="checkbox"
+          checked={value === true}
+          onChange={(event) => onChange(event.currentTarget.checked)}
+        />
+      ) : (
+        <input
+          key={text}
+          type="text"
+          defaultValue={text}
+          onChange={(event) => onChange(read(event.currentTarget.value))}
+        />
+      )}
+    </label>
+  );
+}
+
+export function propertiesOf(schema: JsonSchema): Record<string, JsonSchema> {
+  return (schema.properties ?? {}) as Record<string, JsonSchema>;
+}
