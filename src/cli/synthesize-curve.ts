@@ -36,7 +36,7 @@ export function importCurve(file: SourceFile, id: string): Curve {
 
 function readHeights(file: SourceFile): number[] {
   const rows = readTable(file);
-  if (rows.length === 0) throw new InputError([{ file: file.path, message: NO_NUMBERS }]);
+  if (rows.length === 0) throw new InputError([{ file: file.path, line: 1, message: NO_NUMBERS }]);
   const numbers = rows.map((row) => readCells(file, row));
   checkSeparators(file, rows);
   if (rows.length === 1) return numbers[0];

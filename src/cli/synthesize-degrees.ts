@@ -52,7 +52,7 @@ export function parseDegreeTable(file: SourceFile): DegreeTable {
   if (table.candidates.length > 0) return table;
   const message =
     seen.size === 0 ? "lists no chunks" : "lists no chunk that has a degree from complete trials";
-  throw new InputError([{ file: file.path, message }]);
+  throw new InputError([{ file: file.path, line: 1, message }]);
 }
 
 function jsonEntries(file: SourceFile): Entry[] {
@@ -94,7 +94,7 @@ function rowsFromHeading(file: SourceFile): Row[] {
   }
   const message =
     'no row names both an "id" and a "degree" column. Give such a CSV, or the JSON of "tandem characterize".';
-  throw new InputError([unclosedQuote ?? { file: file.path, message }]);
+  throw new InputError([unclosedQuote ?? { file: file.path, line: 1, message }]);
 }
 
 function isHeading({ cells }: Row): boolean {

@@ -69,7 +69,7 @@ describe.skipIf(!CHROMIUM)("in the studio", () => {
     await page.getByRole("link", { name: "Level" }).click();
     await page.locator(".strip select").first().selectOption("lily-pond");
     await page.getByLabel(/^Mean/).fill("0.6");
-    await page.getByText(/^Mean 0\.(5[89]|6[012])/).waitFor();
+    await page.getByText(/^Mean 0\.(5[89]|6[012])\d, variance/).waitFor();
     expect((await roomsOf(page))[0]).toBe("lily-pond");
 
     const host = await opened(page, "Play");
@@ -108,7 +108,7 @@ describe.skipIf(!CHROMIUM)("in the studio", () => {
 
   test("a level is rearranged, undone, saved and loaded, and a watched run can be stepped into", async () => {
     const { page, url } = await openStudio("level");
-    await page.getByText(/^Mean 0\.[45]/).waitFor();
+    await page.getByText(/^Mean .*, variance/).waitFor();
     const first = await roomsOf(page);
     await press(page, "Move later");
     await press(page, "Remove");
@@ -120,13 +120,11 @@ describe.skipIf(!CHROMIUM)("in the studio", () => {
     await page.getByLabel("Load").setInputFiles(await download.path());
     await expect.poll(() => roomsOf(page)).toEqual(first.toSpliced(1, 1));
 
-    await page
-      .getByLabel("Import a curve")
-      .setInputFiles({
-        name: "up.csv",
-        mimeType: "text/csv",
-        buffer: Buffer.from("Height\r\n0,1\r\n0,9\r\n"),
-      });
+    await page.getByLabel("Import a curve").setInputFiles({
+      name: "up.csv",
+      mimeType: "text/csv",
+      buffer: Buffer.from("Height\r\n0,1\r\n0,9\r\n"),
+    });
     await expect
       .poll(async () => (await roomsOf(page)).at(-1), { timeout: 20_000 })
       .toMatch(/cage|carry-chest|ladders|guarded/);

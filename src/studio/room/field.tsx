@@ -25,23 +25,20 @@ export function Field({ label, schema, value = schema.default, onChange }: Props
       : (parse(typed.replace(/^(\d+),(\d+)$/, "$1.$2")) ?? typed.trim());
   };
   const text = value === undefined ? "" : typeof value === "string" ? value : inline(value);
+  const input =
+    schema.type === "boolean"
+      ? ({ type: "checkbox", checked: value === true } as const)
+      : ({ type: "text", defaultValue: text } as const);
   return (
     <label title={schema.description}>
       <span>{label}</span>
-      {schema.type === "boolean" ? (
-        <input
-          type="checkbox"
-          checked={value === true}
-          onChange={(event) => onChange(event.currentTarget.checked)}
-        />
-      ) : (
-        <input
-          key={text}
-          type="text"
-          defaultValue={text}
-          onChange={(event) => onChange(read(event.currentTarget.value))}
-        />
-      )}
+      <input
+        key={input.defaultValue}
+        {...input}
+        onChange={({ currentTarget }) =>
+          onChange(input.type === "checkbox" ? currentTarget.checked : read(currentTarget.value))
+        }
+      />
     </label>
   );
 }
