@@ -52,8 +52,12 @@ function forNode(outDir: string, input: string[]): UserConfig {
 }
 
 const BUILDS: Record<string, UserConfig> = {
-  cli: forNode("dist/cli", ["src/cli/tandem.ts", "src/cli/trial-worker.ts"]),
-  tools: forNode("dist/tools", ["test/bench/bench.ts", "test/browser/screenshots.ts"]),
+  cli: forNode("dist/cli", ["src/cli/tandem.ts", "src/cli/trial-worker.ts", "src/library/index.ts"]),
+  tools: forNode("dist/tools", [
+    "test/bench/bench.ts",
+    "test/browser/screenshots.ts",
+    "test/bench/replicate.ts",
+  ]),
 };
 
 export default defineConfig(({ mode }) => BUILDS[mode] ?? site);

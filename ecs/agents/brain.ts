@@ -1,5 +1,6 @@
 import type { BehaviourTree } from "mistreevous";
 import type { Agent } from "./agent.ts";
+import type { Habits } from "./habits.ts";
 
 /**
  * What an agent is there for. In an unaided trial one does its best alone, and the bystander only walks
@@ -17,6 +18,8 @@ export interface Brain {
   role: 0 | 1;
   /** The last tick on which a person was seen playing the first role. */
   firstRoleSeenTick: number;
+  /** Without them it plays as well as it can. */
+  habits?: Habits;
   /** Replaced, and all that it remembered forgotten, when the tree or the room changes. */
   running?: { treeId: string; attempt: number; tree: BehaviourTree; agent: Agent };
 }

@@ -13,7 +13,7 @@ import {
 } from "../math.ts";
 import { groundBelow } from "../physics/ground.ts";
 import { partnerOf } from "../rooms/track.ts";
-import { LUNGE, SECONDS_PER_TICK, STEP_HEIGHT } from "../rules.ts";
+import { LUNGE, SECONDS_PER_TICK, STEP_HEIGHT, toTicks } from "../rules.ts";
 import type { Agent } from "./agent.ts";
 import { walkerOf } from "./navigation/steer.ts";
 import { walkableLength } from "./navigation/walkable.ts";
@@ -30,9 +30,10 @@ const CLEARANCE = 0.25;
 const COMMITMENT = 5;
 
 /** Leaves the line of any lunge that is coming, by the way nearest to where it was going. */
-export function dodgeLunges(agent: Agent): void {
+export function dodgeLunges(agent: Agent, reactionTicks: number): void {
   const { world, room, pose, intent, steering } = agent;
-  if (world.components.Room.get(room).enemies.length === 0) return;
+  if (world.components.Room.get(room).enemies.every((enemy) => ticksIntoAttack(agent, enemy) < reactionTicks))
+    return;
   const next = { x: pose.x + intent.moveX * 0.2, z: pose.z + intent.moveZ * 0.2 };
   if (safetyAt(agent, pose) >= CLEARANCE && safetyAt(agent, next) >= CLEARANCE) return;
   if (world.tick >= steering.dodgeUntil) {
@@ -41,6 +42,13 @@ export function dodgeLunges(agent: Agent): void {
   }
   intent.moveX = steering.dodge.x;
   intent.moveZ = steering.dodge.z;
+}
+
+/** -1 if it is not attacking. */
+function ticksIntoAttack({ world }: Agent, enemy: Entity): number {
+  const { phase, phaseTicks } = world.components.Chaser.get(enemy);
+  if (phase !== "windUp" && phase !== "lunge") return -1;
+  return toTicks(LUNGE.windUpSeconds + (phase === "lunge" ? LUNGE.seconds : 0)) - phaseTicks;
 }
 
 function chooseSidestep(agent: Agent): Point {

@@ -1,6 +1,7 @@
 import type { Collider } from "@dimforge/rapier3d-compat";
 import type { World } from "bitecs";
 import type { ChunkDefinition, EntityDefinition } from "../content/chunk-schema.ts";
+import type { Area } from "../content/fields.ts";
 import type { Point, Pose } from "../math.ts";
 import type { Tally } from "../measurement/tally.ts";
 import { type Entity, Store } from "./store.ts";
@@ -9,6 +10,7 @@ import { type Entity, Store } from "./store.ts";
 export interface Placement extends Point {
   index: number;
   chunk: ChunkDefinition;
+  zones: readonly Area[];
   /** Its exit condition has held. */
   solved: boolean;
   /** How often it has been reset. */

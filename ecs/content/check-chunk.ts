@@ -4,6 +4,7 @@ import {
   type ChunkDefinition,
   type EntityDefinition,
   EXIT_NAME,
+  isSelected,
   PLAYER_SELECTOR,
   selectorsOf,
 } from "./chunk-schema.ts";
@@ -78,6 +79,15 @@ function checkReferences(check: Check, entity: EntityDefinition, path: FieldPath
     checkSelector(check, trigger.accepts, [...path, "trigger", "accepts"]);
   }
   if (container) checkSelector(check, container.accepts, [...path, "container", "accepts"], "grabbable");
+  for (const [key, counter] of Object.entries({ trigger, container })) {
+    const { accepts = "", count = "all" } = counter ?? {};
+    const there =
+      accepts === PLAYER_SELECTOR
+        ? 2
+        : check.chunk.entities.filter((other) => isSelected(other, accepts)).length;
+    if (count !== "all" && there > 0 && count > there)
+      check.report([...path, key, "count"], `the room has only ${there} of ${quote(accepts)}`);
+  }
   if (socket) checkSelector(check, socket.accepts, [...path, "socket", "accepts"], "carriable");
   if (grabbable?.wornBy) checkSelector(check, grabbable.wornBy, [...path, "grabbable", "wornBy"], "chaser");
   sequence?.of.forEach((step, index) => {

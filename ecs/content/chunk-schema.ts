@@ -32,8 +32,9 @@ export const chunkSchema = z.strictObject({
     .describe("What is in the room"),
   collaborationZones: z
     .array(area)
-    .max(64)
-    .describe("Where both players are expected at once. The degree is the share of the time that they are"),
+    .max(LIMITS.zonesPerChunk)
+    .default([])
+    .describe("Where both players are expected at once. With none, they are inferred from agents' play"),
   exitOpensWhen: condition.describe("Once it has held, the exit stays open"),
   trees: z.strictObject({
     together: z.tuple([name, name]).describe("One tree for each role"),

@@ -4,16 +4,23 @@ import { SHARED_TREES } from "../agents/brain.ts";
 import { GRAVITY, HAND, LUNGE, PERSONAL_SPACE, PLAYER, RULES_VERSION, STEP_HEIGHT } from "../rules.ts";
 import type { ChunkDefinition } from "./chunk-schema.ts";
 import type { Content } from "./load-content.ts";
+import type { Profile } from "./profile.ts";
 
 const RULES = [RULES_VERSION, GRAVITY, STEP_HEIGHT, PLAYER, HAND, LUNGE, PERSONAL_SPACE];
 
 /** A hash of what a chunk's measurements depend on. Wording, looks, comments and layout are left out. */
-export function fingerprint(content: Content, chunk: ChunkDefinition): string {
+export function fingerprint(content: Content, chunk: ChunkDefinition, profile?: Profile): string {
   const { map, entities, collaborationZones, trees: roles, timeLimit } = chunk;
   const plan = [map, collaborationZones, roles, timeLimit];
   const trees = [...treesOf(chunk), ...Object.values(SHARED_TREES)].map((id) => content.trees.get(id)?.roots);
   const mechanics = entities.map(({ look: _, ...entity }) => entity);
-  const text = JSON.stringify([RULES, plan, mechanics, trees]);
+  const text = JSON.stringify([
+    RULES,
+    plan,
+    mechanics,
+    trees,
+    ...(profile ? [{ ...profile, id: "", note: "" }] : []),
+  ]);
   return bytesToHex(sha256(utf8ToBytes(text))).slice(0, 16);
 }
 

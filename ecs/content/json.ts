@@ -73,6 +73,8 @@ function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
       .join("\n");
   }
   if (issue.input === undefined) return "is missing";
+  if (issue.code === "invalid_type" && issue.expected === "object")
+    return "write it in braces, or as {} for the defaults";
   if (issue.code === "too_small" && issue.minimum === 1 && issue.origin !== "number")
     return "must not be empty";
   if (issue.code === "invalid_value" && issue.path?.at(-1) === "format") {

@@ -9,6 +9,7 @@ export const LIMITS = {
   /** Tiles along each side of a map. */
   mapSide: 64,
   entitiesPerChunk: 200,
+  zonesPerChunk: 256,
   /** Nodes in a tree, once its branches are expanded. */
   treeNodes: 500,
   roomsPerLevel: 1000,

@@ -12,9 +12,11 @@ import {
   type SourceFile,
   unknownName,
 } from "./problems.ts";
+import { type Profile, parseProfile } from "./profile.ts";
+import { parseStudy, type Study } from "./study.ts";
 
 /** Named after the folders that hold them. */
-export const CONTENT_KINDS = ["prefabs", "bt", "chunks", "curves", "presets"] as const;
+export const CONTENT_KINDS = ["prefabs", "bt", "chunks", "curves", "presets", "profiles", "studies"] as const;
 export type ContentKind = (typeof CONTENT_KINDS)[number];
 
 export interface ContentFile extends SourceFile {
@@ -32,6 +34,8 @@ export interface Content {
   chunks: ReadonlyMap<string, ChunkDefinition>;
   curves: ReadonlyMap<string, Curve>;
   presets: ReadonlyMap<string, Preset>;
+  profiles: ReadonlyMap<string, Profile>;
+  studies: ReadonlyMap<string, Study>;
 }
 
 /** Parses and checks every file, and throws all the mistakes together. */
@@ -57,8 +61,14 @@ export function loadContent(files: readonly ContentFile[]): Content {
   const chunks = load("chunks", (file) => parseChunk(file, { prefabs, trees }));
   const curves = load("curves", parseCurve);
   const presets = load("presets", (file) => parsePreset(file, curves.keys()));
+  const profiles = load("profiles", parseProfile);
+  // A study would only repeat the mistakes of the rooms that it names.
+  const studies =
+    problems.length > 0
+      ? new Map()
+      : load("studies", (file) => parseStudy(file, [...chunks.keys()], [...presets.keys()]));
   if (problems.length > 0) throw new InputError(withoutEchoes(problems));
-  return { files, sources, prefabs, trees, chunks, curves, presets };
+  return { files, sources, prefabs, trees, chunks, curves, presets, profiles, studies };
 }
 
 export function chunksInPack(content: Content, pack: string = MAIN_PACK): string[] {

@@ -111,7 +111,7 @@ function checkCall(check: Check, clause: Clause, kind: Leaf["kind"]): void {
   const leaf = LEAVES.get(name.text);
   if (leaf?.kind !== kind) {
     const known = [...LEAVES].filter(([, other]) => other.kind === kind).map(([key]) => key);
-    const misused = `${quote(name.text)} is ${kind === "action" ? "a condition" : "an action"}`;
+    const misused = `${quote(name.text)} is ${kind === "action" ? "a condition: use it in condition […], while(…) or until(…)" : "an action: use it in action […]"}`;
     report(check, name, leaf ? misused : unknownName(kind, name.text, known));
   } else if (args.length !== leaf.parameters.length || !args.every(({ text }) => text.startsWith('"'))) {
     const usage = [name.text, ...leaf.parameters.map((parameter) => `"${parameter.name}"`)].join(", ");

@@ -98,7 +98,7 @@ class Reader {
         if (!/^[\w$-]|^".*"$/.test(this.#peek().text)) this.#failExpecting("an argument");
         args.push(this.#tokens[this.#next++]);
       } while (this.#accept(","));
-      this.#expect(close);
+      if (!this.#accept(close)) this.#failExpecting(`"," or "${close}"`);
     }
     return { keyword: text.toLowerCase(), offset, args };
   }

@@ -1,8 +1,10 @@
 import { mean, sampleStandardDeviation } from "simple-statistics";
 import { fingerprint } from "../content/fingerprint.ts";
 import { type Content, findChunk } from "../content/load-content.ts";
+import type { Profile } from "../content/profile.ts";
+import { zonesOf } from "./infer-zones.ts";
 import type { StuckAgent } from "./play-out.ts";
-import { MEASUREMENTS, type Measurements } from "./tally.ts";
+import { FIGURES, type Measurements } from "./tally.ts";
 import { runTrial, type Trial, type TrialResult } from "./trial.ts";
 
 export const CATEGORIES = ["solo", "faster-together", "together-only"] as const;
@@ -14,6 +16,9 @@ const FASTER = 1.15;
 export interface TrialSettings {
   trials: number;
   seed: number;
+  profile?: Profile;
+  /** Leaves out the unaided trials, and with them the category. */
+  togetherOnly?: boolean;
 }
 
 export const DEFAULT_TRIALS: TrialSettings = { trials: 10, seed: 1 };
@@ -43,9 +48,9 @@ export interface Characterization extends Figures, Spreads {
   timeouts: Timeout[];
 }
 
-export function planTrials(id: string, { trials, seed }: TrialSettings): Trial[] {
-  return (["together", "unaided"] as const).flatMap((mode) =>
-    Array.from({ length: trials }, (_, number) => ({ id, mode, seed, number })),
+export function planTrials(id: string, { trials, seed, profile, togetherOnly }: TrialSettings): Trial[] {
+  return (togetherOnly ? (["together"] as const) : (["together", "unaided"] as const)).flatMap((mode) =>
+    Array.from({ length: trials }, (_, number) => ({ id, mode, seed, number, profile })),
   );
 }
 
@@ -66,12 +71,12 @@ export function summarizeTrials(
   const speedup = speedupOf(completed, alone);
   return {
     id,
-    hash: fingerprint(content, chunk),
+    hash: fingerprint(content, chunk, together[0]?.trial.profile),
     trials: together.length,
     completed: completed.length,
     ...figuresOf(completed),
-    zoneShare: chunk.tiles.floorShare(chunk.collaborationZones),
-    category: completed.length === 0 ? null : categoryOf(speedup),
+    zoneShare: chunk.tiles.floorShare(zonesOf(content, chunk)),
+    category: completed.length === 0 || together.length === results.length ? null : categoryOf(speedup),
     speedup,
     unaidedCompleted: alone.length,
     ticks: results.reduce((sum, { ticks }) => sum + ticks, 0),
@@ -82,7 +87,7 @@ export function summarizeTrials(
 }
 
 function figuresOf(results: readonly TrialResult[]): Figures & Spreads {
-  const entries = MEASUREMENTS.flatMap((name) => {
+  const entries = FIGURES.flatMap((name) => {
     const values = results.map((result) => result[name]);
     return [
       [name, values.length > 0 ? mean(values) : null],

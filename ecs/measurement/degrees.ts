@@ -3,11 +3,12 @@ import { fingerprint } from "../content/fingerprint.ts";
 import { checkSchema, parseJson } from "../content/json.ts";
 import type { Content } from "../content/load-content.ts";
 import type { SourceFile } from "../content/problems.ts";
+import { OPTIMAL, type Profile } from "../content/profile.ts";
 import type { Candidate } from "../synthesis/request.ts";
 import { CATEGORIES, type Characterization, type TrialSettings } from "./characterize.ts";
 
 /** What `tandem characterize` writes. */
-export interface DegreesFile extends TrialSettings {
+export interface DegreesFile extends Pick<TrialSettings, "trials" | "seed"> {
   format: 1;
   profile: string;
   ticks: number;
@@ -34,18 +35,25 @@ export type Measured = z.infer<typeof measuredSchema>;
 
 export function toDegreesFile(chunks: Characterization[], settings: TrialSettings): DegreesFile {
   const ticks = chunks.reduce((sum, chunk) => sum + chunk.ticks, 0);
-  return { format: 1, profile: "optimal", trials: settings.trials, seed: settings.seed, ticks, chunks };
+  return {
+    format: 1,
+    profile: settings.profile?.id ?? OPTIMAL,
+    trials: settings.trials,
+    seed: settings.seed,
+    ticks,
+    chunks,
+  };
 }
 
 /** The entries of a stored file that still describe the content as it is now. */
-export function freshEntries(content: Content, file: SourceFile): Measured[] {
+export function freshEntries(content: Content, file: SourceFile, profile?: Profile): Measured[] {
   const { chunks } = checkSchema(
     parseJson(file),
     z.object({ format: z.literal(1), chunks: z.array(measuredSchema) }),
   );
   return chunks.filter(({ id, hash }) => {
     const chunk = content.chunks.get(id);
-    return chunk !== undefined && fingerprint(content, chunk) === hash;
+    return chunk !== undefined && fingerprint(content, chunk, profile) === hash;
   });
 }
 

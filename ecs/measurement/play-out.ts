@@ -12,6 +12,7 @@ export interface StuckAgent {
   chunk: string;
   /** [column, row] in that chunk's map. */
   at: [number, number];
+  exitIsOpen: boolean;
   tree: string;
   running: string[];
 }
@@ -24,12 +25,18 @@ export interface LevelResult extends Measurements {
   stuck?: StuckAgent[];
 }
 
+/** Agents who play like people get this many times a room's time limit. */
+const HUMAN_ALLOWANCE = 3;
+
 /** Steps until both players are out, or until a room has taken longer than its time limit. */
 export function playOut(world: World, afterTick?: (world: World) => void): LevelResult {
   const { Placement, Tally } = world.components;
+  const allowance = world.players.some((player) => world.components.Brain.find(player)?.habits)
+    ? HUMAN_ALLOWANCE
+    : 1;
   while (!isFinished(world)) {
     const room = roomAt(world, world.stage);
-    if (Tally.get(room).ticks >= toTicks(Placement.get(room).chunk.timeLimit)) {
+    if (Tally.get(room).ticks >= toTicks(allowance * Placement.get(room).chunk.timeLimit)) {
       return { ...resultOf(world), stuck: world.players.map((player) => describeAgent(world, player)) };
     }
     stepWorld(world);
@@ -64,6 +71,7 @@ function describeAgent(world: World, player: Entity): StuckAgent {
     seat: Player.get(player).seat,
     chunk: placement.chunk.id,
     at: [tenths(pose.x - placement.x), tenths(pose.z - placement.z)],
+    exitIsOpen: placement.solved,
     tree: running?.treeId ?? "",
     running: running ? describeActiveLeaves(running.tree) : [],
   };

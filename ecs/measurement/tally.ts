@@ -39,8 +39,11 @@ export const MEASUREMENTS = [
   "closeProximityTime",
 ] as const;
 
+/** The six, and two that need no zone. */
+export const FIGURES = [...MEASUREMENTS, "balance", "waitingTime"] as const;
+
 /** Times are in seconds and distances in metres. */
-export type Measurements = Record<(typeof MEASUREMENTS)[number], number>;
+export type Measurements = Record<(typeof FIGURES)[number], number>;
 
 export function createTally(): Tally {
   const player = (): Contribution => ({
@@ -76,6 +79,8 @@ function addCounts<Key extends string>(sum: Record<NoInfer<Key>, number>, counts
 
 export function toMeasurements(tally: Tally): Measurements {
   const ticks = Math.max(1, tally.ticks);
+  // A deed counts as a second of work.
+  const efforts = tally.players.map(({ workTicks, deeds }) => workTicks + deeds * TICKS_PER_SECOND);
   return {
     collaborationTime: tally.zoneTicks / TICKS_PER_SECOND,
     completionTime: tally.ticks / TICKS_PER_SECOND,
@@ -83,5 +88,7 @@ export function toMeasurements(tally: Tally): Measurements {
     playerDistance: tally.separation / ticks,
     travelDistance: (tally.players[0].walked + tally.players[1].walked) / 2,
     closeProximityTime: tally.closeTicks / TICKS_PER_SECOND,
+    balance: Math.max(...efforts) === 0 ? 1 : Math.min(...efforts) / Math.max(...efforts),
+    waitingTime: (tally.players[0].waitTicks + tally.players[1].waitTicks) / 2 / TICKS_PER_SECOND,
   };
 }

@@ -1,10 +1,13 @@
 import type { Content } from "../content/load-content.ts";
+import type { Profile } from "../content/profile.ts";
 import { mixSeed } from "../random.ts";
 import { TICKS_PER_SECOND } from "../rules.ts";
 import { seatAgent } from "../seats.ts";
 import { startLevel } from "../start-level.ts";
 import { freeWorld, type World } from "../world.ts";
 import { type LevelResult, playOut } from "./play-out.ts";
+import { type RecordingHeader, recordTick, startRecording } from "./recorder.ts";
+import type { Recording } from "./recording.ts";
 
 export interface Trial {
   id: string;
@@ -12,6 +15,7 @@ export interface Trial {
   seed: number;
   /** Counted from 0. The agents swap roles from one to the next. */
   number: number;
+  profile?: Profile;
 }
 
 export interface TrialResult extends Omit<LevelResult, "rooms"> {
@@ -20,11 +24,17 @@ export interface TrialResult extends Omit<LevelResult, "rooms"> {
   openingTime: number;
 }
 
-export function startTrial(content: Content, { id, mode, seed, number }: Trial): World {
+export function startTrial(content: Content, { id, mode, seed, number, profile }: Trial): World {
   const world = startLevel(content, [id], mixSeed(seed, number));
   const [first, second] = number % 2 === 0 ? ([0, 1] as const) : ([1, 0] as const);
-  seatAgent(world, first, mode, 0);
-  seatAgent(world, second, mode === "together" ? mode : "bystander", 1);
+  seatAgent(world, first, mode, 0, profile);
+  seatAgent(
+    world,
+    second,
+    mode === "together" ? mode : "bystander",
+    1,
+    mode === "together" ? profile : undefined,
+  );
   return world;
 }
 
@@ -40,13 +50,24 @@ export function runTrial(content: Content, trial: Trial): TrialResult {
   }
 }
 
+export interface Simulation {
+  rooms: readonly string[];
+  seed: number;
+  profile?: Profile;
+  /** With one, the run is recorded. */
+  header?: RecordingHeader;
+}
+
 /** Has two agents play a whole level in one world. */
-export function simulateLevel(content: Content, ids: readonly string[], seed: number): LevelResult {
-  const world = startLevel(content, ids, seed);
+export function simulateLevel(
+  content: Content,
+  { rooms, seed, profile, header }: Simulation,
+): { result: LevelResult; recording?: Recording } {
+  const world = startLevel(content, rooms, seed);
   try {
-    seatAgent(world, 0, "together");
-    seatAgent(world, 1, "together");
-    return playOut(world);
+    const recording = header && startRecording(world, header);
+    for (const seat of [0, 1] as const) seatAgent(world, seat, "together", seat, profile);
+    return { result: playOut(world, recording && (() => recordTick(recording, world))), recording };
   } finally {
     freeWorld(world);
   }

@@ -39,7 +39,7 @@ export function creditPlayers(world: World): void {
   if (idlers === 1) idler.waitTicks++;
 }
 
-function isWorking(world: World, player: Entity): boolean {
+export function isWorking(world: World, player: Entity): boolean {
   const { Holder, Character, Chaser, Pushable, Trigger } = world.components;
   if (Holder.get(player).held !== NONE || Character.get(player).ladder !== NONE) return true;
   for (const enemy of Chaser.entities) if (Chaser.get(enemy).target === player) return true;

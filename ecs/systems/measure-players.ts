@@ -22,6 +22,6 @@ export function measurePlayers(world: World): void {
   if (isInZone(placement, first) && isInZone(placement, second)) tally.zoneTicks++;
 }
 
-function isInZone({ chunk, x, z }: Placement, point: Point): boolean {
-  return isInAreas(chunk.collaborationZones, Math.round(point.x - x), Math.round(point.z - z));
+function isInZone({ zones, x, z }: Placement, point: Point): boolean {
+  return isInAreas(zones, Math.round(point.x - x), Math.round(point.z - z));
 }

@@ -1,6 +1,7 @@
 import { type Entity, NONE } from "../components/store.ts";
 import { emit } from "../events.ts";
-import { distance, type Point3, turnBetween, yawTowards } from "../math.ts";
+import { distance, turnBetween, yawTowards } from "../math.ts";
+import { hasLineOfSight } from "../rooms/sight.ts";
 import { isIndoors } from "../rooms/track.ts";
 import { toTicks } from "../rules.ts";
 import type { World } from "../world.ts";
@@ -13,9 +14,6 @@ const TRACKING = 1.5;
 
 /** How much nearer a second player must be to draw an enemy off the first. */
 const TEMPTATION = 0.4;
-
-/** Metres above the higher of two characters' feet that a tile must rise to hide one from the other. */
-const EYE_LINE = 1.4;
 
 /** Gives each enemy a target when it sees a player, and takes it away when it has lost them. */
 export function noticePlayers(world: World): void {
@@ -65,16 +63,4 @@ function canSee(world: World, enemy: Entity, player: Entity, range: number): boo
   if (distance(Pose.get(enemy), seen) > range || distance(home, seen) > Chaser.get(enemy).territory)
     return false;
   return isIndoors(Placement.get(room), seen) && hasLineOfSight(world, room, Pose.get(enemy), seen);
-}
-
-function hasLineOfSight(world: World, room: Entity, from: Point3, to: Point3): boolean {
-  const { chunk, x, z } = world.components.Placement.get(room);
-  const eyeLine = Math.max(from.y, to.y) + EYE_LINE;
-  const samples = Math.ceil(distance(from, to) * 3);
-  for (let i = 1; i < samples; i++) {
-    const column = Math.round(from.x + ((to.x - from.x) * i) / samples - x);
-    const row = Math.round(from.z + ((to.z - from.z) * i) / samples - z);
-    if (chunk.tiles.heightAt(column, row) > eyeLine && chunk.tiles.tileAt(column, row) !== "=") return false;
-  }
-  return true;
 }

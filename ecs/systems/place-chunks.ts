@@ -14,7 +14,7 @@ export function placeChunks(world: World): void {
     const before = index > 0 ? Placement.get(world.track[index - 1]) : undefined;
     const x = (before ? before.x + before.chunk.tiles.exit.column : 0) - chunk.tiles.entrance.column;
     const z = (before?.z ?? 0) - chunk.tiles.rows - PORCH;
-    Placement.add(entity, { x, z, index, chunk, solved: false, attempt: 0 });
+    Placement.add(entity, { x, z, index, chunk, zones: chunk.collaborationZones, solved: false, attempt: 0 });
     Tally.add(entity, createTally());
     world.track.push(entity);
   }

@@ -22,8 +22,9 @@ export function think(world: World, self: Entity, brain: Brain): void {
   relax(world, self);
   if (brain.duty === "enemy" && !world.players.some((player) => Character.get(player).room === room)) return;
   const { tree, agent } = treeToRun(world, self, brain);
-  tree.step();
-  if (brain.duty !== "enemy") dodgeLunges(agent);
+  if (brain.habits) brain.habits.act(agent, () => tree.step());
+  else tree.step();
+  if (brain.duty !== "enemy") dodgeLunges(agent, brain.habits?.reactionTicks ?? 0);
   mindTheGap(agent);
 }
 

@@ -7,6 +7,7 @@ import { loadContentFolders } from "./load-content.ts";
 import { MEASUREMENT_COLUMNS } from "./measurement-columns.ts";
 import { contentOption, forceOption, jsonOption, profileOption, seedOption, wholeNumber } from "./options.ts";
 import { EXIT, formatFigure, formatTable, note, print, printJson, toJsonText } from "./output.ts";
+import { findProfile } from "./profiles.ts";
 import { describeTimeouts } from "./timeouts.ts";
 
 interface Shard {
@@ -17,6 +18,7 @@ interface Shard {
 interface Options {
   trials: number;
   seed: number;
+  profile: string;
   jobs?: number;
   shard?: Shard;
   content?: string[];
@@ -61,12 +63,13 @@ async function characterize(named: string[], options: Options): Promise<void> {
   if (ids.length === 0) note(`Shard ${index} of ${count} is empty: there are fewer chunks than shards.`);
   if (options.out) checkWritable(options.out, options.force);
 
+  const settings = { ...options, profile: findProfile(content, options.profile) };
   const { characterizeChunks } = await import("./run-trials.ts");
   let done = 0;
   const onChunk = ({ id }: Characterization): void => note(`Measured ${id} (${++done} of ${ids.length})`);
-  const results = await characterizeChunks(content, ids, { ...options, onChunk });
+  const results = await characterizeChunks(content, ids, { ...settings, onChunk });
 
-  const document = toDegreesFile(results, options);
+  const document = toDegreesFile(results, settings);
   if (options.json) printJson(document);
   else print(formatResults(results));
   if (options.out) writeOutputFile(options.out, toJsonText(document), options.force);

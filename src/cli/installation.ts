@@ -4,4 +4,7 @@ import { fileURLToPath } from "node:url";
 /** The package's folder. This file is two levels below it, both as source and once built. */
 export const PACKAGE_ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
-export const SHIPPED_DEGREES = join(PACKAGE_ROOT, "content", "degrees.json");
+export const SHIPPED_DEGREES = {
+  optimal: join(PACKAGE_ROOT, "content", "degrees.json"),
+  human: join(PACKAGE_ROOT, "content", "degrees-human.json"),
+};

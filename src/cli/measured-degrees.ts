@@ -1,6 +1,7 @@
 import { fingerprint } from "../../ecs/content/fingerprint.ts";
 import { type Content, chunksInPack, findChunk } from "../../ecs/content/load-content.ts";
 import { collecting } from "../../ecs/content/problems.ts";
+import type { Profile } from "../../ecs/content/profile.ts";
 import { type Characterization, DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
 import { freshEntries, type Measured, toCandidates, toDegreesFile } from "../../ecs/measurement/degrees.ts";
 import type { Candidate } from "../../ecs/synthesis/request.ts";
@@ -12,19 +13,26 @@ import { note } from "./output.ts";
 import { describeTimeouts } from "./timeouts.ts";
 
 /** The figures that ship with the game, for the chunks that have not changed since. */
-export function shippedDegrees(content: Content): Measured[] {
-  return freshEntries(content, readSourceFile(SHIPPED_DEGREES));
+export function shippedDegrees(content: Content, profile?: Profile): Measured[] {
+  return freshEntries(
+    content,
+    readSourceFile(profile ? SHIPPED_DEGREES.human : SHIPPED_DEGREES.optimal),
+    profile,
+  );
 }
 
 /** Figures for the chunks of the main pack that have been measured as they are now, here or before shipping. */
-export function knownDegrees(content: Content): Measured[] {
-  const shipped = new Map(shippedDegrees(content).map((entry) => [entry.id, entry]));
-  return chunksInPack(content).flatMap((id) => shipped.get(id) ?? readMeasured(content, id));
+export function knownDegrees(content: Content, profile?: Profile): Measured[] {
+  const shipped = new Map(shippedDegrees(content, profile).map((entry) => [entry.id, entry]));
+  return chunksInPack(content).flatMap((id) => shipped.get(id) ?? readMeasured(content, id, profile));
 }
 
 /** Figures for every chunk of the main pack, measuring those that are new or changed. */
-export async function measureContent(content: Content, inBackground = false): Promise<Measured[]> {
-  const known = knownDegrees(content);
+export async function measureContent(
+  content: Content,
+  { inBackground, profile }: { inBackground?: boolean; profile?: Profile } = {},
+): Promise<Measured[]> {
+  const known = knownDegrees(content, profile);
   const unmeasured = chunksInPack(content).filter((id) => !known.some((entry) => entry.id === id));
   if (unmeasured.length === 0) return known;
 
@@ -33,6 +41,7 @@ export async function measureContent(content: Content, inBackground = false): Pr
   const measured = await characterizeChunks(content, unmeasured, {
     ...DEFAULT_TRIALS,
     inBackground,
+    profile,
     onChunk: noteMeasured,
   });
   return [...known, ...measured];
@@ -45,16 +54,16 @@ function noteMeasured(result: Characterization): void {
   else note(`${describeTimeouts(result)}\nNo level will use ${result.id} until agents can finish it.`);
 }
 
-function readMeasured(content: Content, id: string): Measured[] {
-  const path = cacheName(id, fingerprint(content, findChunk(content, id)));
+function readMeasured(content: Content, id: string, profile?: Profile): Measured[] {
+  const path = cacheName(id, fingerprint(content, findChunk(content, id), profile));
   const text = readCached(path);
-  return (text && collecting([], () => freshEntries(content, { path, text }))) || [];
+  return (text && collecting([], () => freshEntries(content, { path, text }, profile))) || [];
 }
 
 function cacheName(id: string, hash: string): string {
   return `measured/${VERSION}-${id}-${hash}.json`;
 }
 
-export async function measuredDegrees(content: Content): Promise<Candidate[]> {
-  return toCandidates(await measureContent(content));
+export async function measuredDegrees(content: Content, profile?: Profile): Promise<Candidate[]> {
+  return toCandidates(await measureContent(content, { profile }));
 }

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
+import { OPTIMAL } from "../../ecs/content/profile.ts";
 import { MAX_SEED } from "../../ecs/random.ts";
 
 export function wholeNumber(min: number, max: number): (text: string) => number {
@@ -30,5 +31,8 @@ export function forceOption(): Option {
 }
 
 export function profileOption(): Option {
-  return new Option("--profile <name>", "how the agents play").choices(["optimal"]).default("optimal");
+  return new Option(
+    "--profile <name|file>",
+    "how the agents play: optimal, human, or a profile of your own",
+  ).default(OPTIMAL);
 }

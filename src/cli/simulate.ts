@@ -3,12 +3,22 @@ import { mean } from "simple-statistics";
 import type { LevelResult } from "../../ecs/measurement/play-out.ts";
 import type { Measurements } from "../../ecs/measurement/tally.ts";
 import { parseLevel } from "../../ecs/synthesis/level.ts";
-import { readSourceFile } from "./files.ts";
+import { checkWritable, readSourceFile, writeOutputFile } from "./files.ts";
 import { loadContentFolders } from "./load-content.ts";
 import { MEASUREMENT_COLUMNS } from "./measurement-columns.ts";
-import { contentOption, jsonOption, profileOption, seedOption } from "./options.ts";
+import { contentOption, forceOption, jsonOption, profileOption, seedOption } from "./options.ts";
 import { EXIT, formatTable, note, print, printJson } from "./output.ts";
+import { findProfile, simulatedHeader } from "./profiles.ts";
 import { describeStuckAgent } from "./timeouts.ts";
+
+interface Options {
+  seed: number;
+  profile: string;
+  record?: string;
+  force?: boolean;
+  content?: string[];
+  json?: boolean;
+}
 
 export function simulateCommand(): Command {
   return new Command("simulate")
@@ -16,21 +26,25 @@ export function simulateCommand(): Command {
     .argument("<level-file>", "written by synthesize --out")
     .addOption(profileOption())
     .addOption(seedOption("the same seed gives the same run").default(1))
+    .option("--record <file>", "write a recording of the run")
+    .addOption(forceOption())
     .addOption(contentOption())
     .addOption(jsonOption())
     .action(simulate);
 }
 
-async function simulate(
-  path: string,
-  options: { seed: number; content?: string[]; json?: boolean },
-): Promise<void> {
+async function simulate(path: string, options: Options): Promise<void> {
   const content = loadContentFolders(options.content);
   const level = parseLevel(readSourceFile(path), content.chunks.keys());
+  const profile = findProfile(content, options.profile);
+  if (options.record) checkWritable(options.record, options.force);
   const { loadPhysics } = await import("../../ecs/physics/physics.ts");
   const { simulateLevel } = await import("../../ecs/measurement/trial.ts");
   await loadPhysics();
-  const result = simulateLevel(content, level.chunks, options.seed);
+  const played = { rooms: level.chunks, seed: options.seed };
+  const header = options.record ? simulatedHeader(played, profile) : undefined;
+  const { result, recording } = simulateLevel(content, { ...played, profile, header });
+  if (options.record) writeOutputFile(options.record, `${JSON.stringify(recording)}\n`, options.force);
 
   if (options.json) printJson(result);
   else print(formatResult(result, level.targets?.mean));

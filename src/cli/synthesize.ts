@@ -25,8 +25,9 @@ import { DEFAULT_PORT } from "../server/listen.ts";
 import { checkWritable, readSourceFile, writeOutputFile } from "./files.ts";
 import { loadContentFolders } from "./load-content.ts";
 import { measuredDegrees } from "./measured-degrees.ts";
-import { contentOption, forceOption, jsonOption, seedOption, wholeNumber } from "./options.ts";
+import { contentOption, forceOption, jsonOption, profileOption, seedOption, wholeNumber } from "./options.ts";
 import { note, print, printJson, toJsonText } from "./output.ts";
+import { findProfile } from "./profiles.ts";
 import { importCurve } from "./synthesize-curve.ts";
 import { parseDegreeTable } from "./synthesize-degrees.ts";
 import { fraction, idList, pinList, weightList } from "./synthesize-flags.ts";
@@ -38,6 +39,7 @@ const PICKED_SEEDS = 1_000_000;
 
 interface Flags {
   preset: string;
+  profile: string;
   mean?: number;
   variance?: number;
   size?: number;
@@ -74,6 +76,7 @@ export function synthesizeCommand(): Command {
     .option("--max-uses <n>", "use no chunk more often than this", wholeNumber(1, LIMITS.roomsPerLevel))
     .option("--pin <position=id>", "fix the room at a position, counted from 1 (repeatable)", pinList)
     .option("--degrees <file>", "take chunks from characterize's JSON, or a CSV with id and degree columns")
+    .addOption(profileOption())
     .addOption(contentOption())
     .option("--count <n>", "make this many levels, from consecutive seeds", wholeNumber(1, MOST_LEVELS), 1)
     .addOption(seedOption("the first seed (default: a random one, which is shown)"))
@@ -100,7 +103,7 @@ async function run(flags: Flags): Promise<void> {
 }
 
 function playLink({ chunks, seed }: SynthesizedLevel): string {
-  return `While "tandem serve" runs, play it at http://localhost:${DEFAULT_PORT}/${levelLink({ rooms: chunks, seed })}`;
+  return `While "tandem serve" runs with any mods that it uses, play it at http://localhost:${DEFAULT_PORT}/${levelLink({ rooms: chunks, seed })}`;
 }
 
 function consecutiveSeeds(first: number, count: number): number[] {
@@ -125,7 +128,9 @@ async function buildRequest(flags: Flags, seed: number): Promise<LevelRequest> {
   // Found first, so that a mistake in it does not wait for chunks to be measured.
   const curve = flags.curve === undefined ? undefined : findCurve(flags.curve, content.curves);
   const candidates =
-    flags.degrees === undefined ? await measuredDegrees(content) : readDegrees(flags.degrees);
+    flags.degrees === undefined
+      ? await measuredDegrees(content, findProfile(content, flags.profile))
+      : readDegrees(flags.degrees);
   const base = requestFromPreset(preset, content.curves, candidates, seed);
   const { mean = preset.mean, variance = preset.variance, size = preset.size } = flags;
   return {

@@ -2,12 +2,15 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../../ecs/content/problems.ts";
 import { VERSION } from "../version.ts";
+import { calibrateCommand } from "./calibrate.ts";
 import { characterizeCommand } from "./characterize.ts";
 import { chunksCommand } from "./chunks.ts";
 import { newCommand } from "./new.ts";
 import { EXIT, note } from "./output.ts";
+import { reportCommand } from "./report.ts";
 import { serveCommand } from "./serve.ts";
 import { simulateCommand } from "./simulate.ts";
+import { studyCommand } from "./study.ts";
 import { synthesizeCommand } from "./synthesize.ts";
 import { validateCommand } from "./validate.ts";
 
@@ -24,6 +27,9 @@ for (const command of [
   simulateCommand(),
   validateCommand(),
   newCommand(),
+  studyCommand(),
+  reportCommand(),
+  calibrateCommand(),
 ]) {
   program.addCommand(command.exitOverride());
 }

@@ -4,8 +4,8 @@ import type { StuckAgent } from "../../ecs/measurement/play-out.ts";
 /** More than this many read alike, and the JSON has them all. */
 const SHOWN = 3;
 
-export function describeStuckAgent({ seat, chunk, at, tree, running }: StuckAgent): string {
-  return `agent ${seat + 1} at [${at.join(", ")}] of ${chunk}, in ${tree}.mdsl: ${running.join(", ")}`;
+export function describeStuckAgent({ seat, chunk, at, exitIsOpen, tree, running }: StuckAgent): string {
+  return `agent ${seat + 1} at [${at.join(", ")}] of ${chunk}, in ${tree}.mdsl: ${running.join(", ")}; the exit is ${exitIsOpen ? "open" : "shut"}`;
 }
 
 export function describeTimeouts({ id, trials, timeouts }: Characterization): string {

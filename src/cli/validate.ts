@@ -39,5 +39,6 @@ async function validate(paths: string[], options: { content?: string[] }): Promi
     );
     if (completed < trials) process.exitCode = EXIT.failedCheck;
   }
-  print(`No mistakes in ${content.files.length + levels.length} files, the built-in ones included.`);
+  const verdict = process.exitCode ? "but agents got stuck" : "and agents finish every room";
+  print(`All ${content.files.length + levels.length} files load, the built-in ones included, ${verdict}.`);
 }

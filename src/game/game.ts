@@ -85,6 +85,7 @@ export class Game {
     if (ray) this.#session.point(pointedPlace(this.world, ray));
     this.#advance(now);
 
+    this.#noticeChanges();
     this.menus.refresh(now, device.offer);
     this.view.update(this.#clock.blend, seconds, device.offer, this.#session.marker);
     this.#presentPartner();
@@ -110,6 +111,8 @@ export class Game {
       this.view.noteTick();
       this.#sounds.noteTick(this.world, this.world.players[this.seat]);
       device.feel(this.world, this.world.players[this.seat]);
+      // Last, since it may start the next level.
+      this.party.noteTick(device.kind);
     });
     this.#advancedAt = now;
     this.party.keepCheckpoint(now);
@@ -117,7 +120,7 @@ export class Game {
 
   #noticeChanges(): void {
     const { world, level } = this.#session;
-    const { code, isHost } = this.party;
+    const { code, hosting } = this.party;
     if (world === this.#shown && this.#address.includes("#") === (code !== undefined)) return;
     if (world !== this.#shown) {
       this.view.show(world, this.seat);
@@ -128,7 +131,7 @@ export class Game {
     const fromFrontPage = !location.search && !location.hash;
     this.#address =
       location.pathname +
-      (isHost ? levelLink(level) + (usesDrafts() ? `&${DRAFTS_FLAG}` : "") : "") +
+      (hosting && !hosting.host.studyRun ? levelLink(level) + (usesDrafts() ? `&${DRAFTS_FLAG}` : "") : "") +
       (code ? inviteHash(code) : "");
     history[fromFrontPage ? "pushState" : "replaceState"](null, "", this.#address);
   }

@@ -13,6 +13,19 @@ export const DRAFTS_FLAG = "drafts";
 /** Ten minutes. */
 const LATEST_TICK = 36_000;
 
+export interface StudyChoice {
+  id: string;
+  pair: number;
+}
+
+export function readStudyLink(search: string): StudyChoice | undefined {
+  const query = new URLSearchParams(search);
+  const [id, pair] = [query.get("study")?.toLowerCase(), query.get("pair") ?? ""];
+  if (id && !/^[1-9]\d{0,4}$/.test(pair))
+    throw new Error("This study link has no pair number. Ask the researcher for a whole link.");
+  return id ? { id, pair: Number(pair) } : undefined;
+}
+
 export function freshSeed(): number {
   return crypto.getRandomValues(new Uint32Array(1))[0] % 1_000_000;
 }

@@ -1,9 +1,9 @@
 import { signal } from "@preact/signals";
 import { type JSX, render } from "preact";
-import { inviteHash, readInviteCode } from "../net/invite-code.ts";
+import { inviteHash, newInviteCode, readInviteCode } from "../net/invite-code.ts";
 import { type ContentBundle, fetchContentBundle, watchContentBundle } from "./content-bundle.ts";
 import type { Game } from "./game.ts";
-import { readLevelLink } from "./level-link.ts";
+import { readLevelLink, readStudyLink } from "./level-link.ts";
 import { FrontPage } from "./menus/front-page.tsx";
 import { Overlay } from "./menus/overlay.tsx";
 import type { Destination } from "./start.ts";
@@ -69,11 +69,11 @@ async function boot(): Promise<void> {
   bundle.value = await content;
   watchContentBundle(bundle.value, (latest) => {
     bundle.value = latest;
-    game.value?.party.useContent(latest);
+    game.value?.party.hosting?.useContent(latest);
   });
-  const destination = /^#join=/i.test(location.hash)
-    ? { code: codeIn(location.hash) }
-    : readLevelLink(location.search);
+  const study = readStudyLink(location.search);
+  const code = /^#join=/i.test(location.hash) ? codeIn(location.hash) : study && newInviteCode();
+  const destination = code ? { code, study } : readLevelLink(location.search);
   if (destination) await go(destination);
 }
 

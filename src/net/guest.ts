@@ -3,6 +3,7 @@ import { InputError } from "../../ecs/content/problems.ts";
 import type { Point3 } from "../../ecs/math.ts";
 import { restoreTallies } from "../../ecs/measurement/tally-schema.ts";
 import { isFinished, type World } from "../../ecs/world.ts";
+import type { StudyView } from "../study/study-run.ts";
 import { unlessMalformed } from "./bytes.ts";
 import { MessageReader, sendMessage } from "./control-channel.ts";
 import { GUEST_SEAT } from "./guest-seat.ts";
@@ -35,6 +36,8 @@ export class Guest implements Session {
   seated = false;
   /** Why the host cannot be played with. Trying again would not help. */
   refusal: string | undefined;
+  isRecorded = false;
+  study: StudyView | undefined;
   link: Link | undefined;
   /** Told each error of the prediction, in metres. */
   onPredictionError: ((metres: number) => void) | undefined;
@@ -42,6 +45,7 @@ export class Guest implements Session {
   #current: Current | undefined;
   #name = "";
   #hostName = "";
+  #device = "";
   #frame = 0;
   #heardFrame = 0;
 
@@ -64,7 +68,7 @@ export class Guest implements Session {
 
   get partner(): Partner {
     const covered = (this.#current?.replica.playback.newest?.agents ?? 0) % 2 === 1;
-    return { name: this.#hostName, connected: this.seated, covered };
+    return { name: this.#hostName, device: "unknown", connected: this.seated, covered };
   }
 
   get #seat(): Current {
@@ -89,6 +93,7 @@ export class Guest implements Session {
     };
     this.#send({ type: "hello", version: COMPATIBILITY, token: this.#token });
     this.rename(this.#name);
+    this.#device = "";
   }
 
   disconnect(): void {
@@ -130,11 +135,21 @@ export class Guest implements Session {
     this.#send({ type: "name", name });
   }
 
+  useDevice(device: string): void {
+    if (device !== this.#device) this.#send({ type: "device", device });
+    this.#device = device;
+  }
+
+  respond(step: number, scores: number[]): void {
+    this.#send({ type: "respond", step, scores });
+  }
+
   #handle(message: HostMessage): void {
     if (message.type === "refuse") this.#giveUp(explainRefusal(message));
     else if (message.type === "level") this.#openLevel(message);
     else if (message.type === "name") this.#hostName = message.name;
     else if (message.type === "point") this.marker = { seat: 0, at: message.at };
+    else if (message.type === "status") [this.isRecorded, this.study] = [message.isRecorded, message.study];
     else if (this.#current) {
       restoreTallies(this.world, message.tallies);
       this.#current.tallied = true;

@@ -7,6 +7,7 @@ import { toTicks } from "../../ecs/rules.ts";
 import { stepWorld } from "../../ecs/schedule.ts";
 import { seatAgent, seatPerson } from "../../ecs/seats.ts";
 import { freeWorld, isFinished, type World } from "../../ecs/world.ts";
+import type { StudyRun, StudyView } from "../study/study-run.ts";
 import { MessageReader, sendMessage } from "./control-channel.ts";
 import { GUEST_SEAT, GuestSeat } from "./guest-seat.ts";
 import type { Link } from "./link.ts";
@@ -33,6 +34,9 @@ export type LevelOpener = (wish: LevelWish | undefined, current: PlayedLevel) =>
 export const SILENCE_TICKS = toTicks(8);
 const RESERVED_TICKS = toTicks(30);
 
+/** That a level waits for the second player to be ready. */
+const START_TICKS = toTicks(20);
+
 /** Connections that have not been seated. More than this many at once are turned away. */
 const MAX_CALLERS = 4;
 
@@ -49,12 +53,18 @@ export class Host implements Session {
   marker: Marker | undefined;
   /** Whose seat it is, so that they can come back to it. */
   guestToken: string | undefined;
+  isRecorded = false;
+  studyRun: StudyRun | undefined;
   readonly #open: LevelOpener;
   /** The frame at which each is hung up on. */
   readonly #callers = new Map<Link, number>();
   #guest: Guest | undefined;
   #name = "";
   #guestName = "";
+  #guestDevice = "unknown";
+  #sentStatus = "";
+  /** Ticks for which one player has been ready to start without the other. */
+  #waited = 0;
   #reservedUntil = RESERVED_TICKS;
   #epoch = 0;
   #frame = 0;
@@ -71,7 +81,16 @@ export class Host implements Session {
 
   get partner(): Partner {
     const covered = !this.#guest?.seat.isPlaying(this.#frame);
-    return { name: this.#guestName, connected: this.#guest !== undefined, covered };
+    return {
+      name: this.#guestName,
+      device: this.#guestDevice,
+      connected: this.#guest !== undefined,
+      covered,
+    };
+  }
+
+  get study(): StudyView | undefined {
+    return this.studyRun?.view;
   }
 
   /** The link of the guest who has the seat. */
@@ -85,7 +104,8 @@ export class Host implements Session {
     this.#hangUpOnSilence();
     const guest = this.#guest?.seat.isPlaying(this.#frame) ? this.#guest.seat : undefined;
     world.events.length = 0;
-    if (!this.finished && (guest || (player && !player.paused))) {
+    const wanted = guest !== undefined || (player !== undefined && !player.paused);
+    if (!this.finished && wanted && !this.#holdsTheStart(guest !== undefined && player !== undefined)) {
       this.#fillSeat(this.seat, player?.writeIntent !== undefined);
       this.#fillSeat(GUEST_SEAT, guest !== undefined);
       player?.writeIntent?.(world, world.players[this.seat]);
@@ -94,6 +114,7 @@ export class Host implements Session {
       if (this.finished) this.#sendResults();
     }
     this.#guest?.seat.sendState(world, this.#frame);
+    this.#sendStatus();
   }
 
   playAgain(wish?: LevelWish): void {
@@ -105,6 +126,7 @@ export class Host implements Session {
     this.level = level;
     this.world = world;
     this.#epoch++;
+    this.#waited = 0;
     if (this.#guest) this.#sendLevel(this.#guest.link);
   }
 
@@ -116,6 +138,14 @@ export class Host implements Session {
   rename(name: string): void {
     this.#name = name;
     this.#send({ type: "name", name });
+  }
+
+  useDevice(): void {
+    // A host's own device goes straight to its recorder.
+  }
+
+  respond(step: number, scores: number[]): void {
+    this.studyRun?.respond(this.seat, step, scores);
   }
 
   /** Listens to a new connection. It gets the seat only once it has said who it is. */
@@ -146,6 +176,7 @@ export class Host implements Session {
       if (this.link) this.#refuse(this.link, "replaced");
       this.#callers.delete(link);
       this.guestToken = token;
+      this.#sentStatus = "";
       this.#sendLevel(link);
       this.#send({ type: "name", name: this.#name });
       if (this.finished) this.#sendResults();
@@ -162,7 +193,10 @@ export class Host implements Session {
   #handle(message: GuestMessage): void {
     if (message.type === "name") this.#guestName = message.name;
     else if (message.type === "point") this.marker = { seat: GUEST_SEAT, at: message.at };
-    else if (message.type === "again" && this.finished) collecting([], () => this.playAgain(message.wish));
+    else if (message.type === "device") this.#guestDevice = message.device;
+    else if (message.type === "respond") this.studyRun?.respond(GUEST_SEAT, message.step, message.scores);
+    else if (message.type === "again" && this.finished && !this.studyRun)
+      collecting([], () => this.playAgain(message.wish));
     else if (message.type === "goodbye") {
       this.#dropGuest();
       this.guestToken = undefined;
@@ -173,6 +207,20 @@ export class Host implements Session {
     this.#guest = { link, seat: new GuestSeat(link, this.#epoch, this.#frame) };
     const files = filesForLevel(this.world.content, this.level.rooms);
     this.#send({ type: "level", epoch: this.#epoch, ...this.level, files });
+  }
+
+  /** Two people start a level together. In a study they must; otherwise the AI soon stands in. */
+  #holdsTheStart(bothAreReady: boolean): boolean {
+    if (this.studyRun && !this.studyRun.step.level) return true;
+    if (this.world.tick > 0 || bothAreReady) return false;
+    return this.studyRun !== undefined || (this.#guest !== undefined && this.#waited++ < START_TICKS);
+  }
+
+  #sendStatus(): void {
+    const { isRecorded, study } = this;
+    const status = [isRecorded, study?.step, study?.responded].join();
+    if (status !== this.#sentStatus) this.#send({ type: "status", isRecorded, study });
+    this.#sentStatus = status;
   }
 
   #sendResults(): void {

@@ -78,3 +78,16 @@ export class Invitation {
     }
   }
 }
+
+/** Whether nobody is hosting under a code. If the broker cannot say, it rejects. */
+export function isCodeFree(code: string, settings: NetworkSettings): Promise<boolean> {
+  const peer = createPeer(peerIdOf(code), settings);
+  const answer = new Promise<boolean>((resolve, reject) => {
+    const fail = (): void => reject(new Error(explainFailure("broker", settings)));
+    setTimeout(fail, CONNECT_TIMEOUT);
+    peer
+      .on("open", () => resolve(true))
+      .on("error", ({ type }) => (type === "unavailable-id" ? resolve(false) : fail()));
+  });
+  return answer.finally(() => peer.destroy());
+}

@@ -5,6 +5,7 @@ import { CONTENT_KINDS } from "../../ecs/content/load-content.ts";
 import { tallySchema } from "../../ecs/measurement/tally-schema.ts";
 import { MAX_SEED } from "../../ecs/random.ts";
 import { RULES_VERSION } from "../../ecs/rules.ts";
+import { scoresSchema, studyViewSchema } from "../study/study-run.ts";
 import { VERSION } from "../version.ts";
 
 // What goes over the reliable channel. "hello" and "refuse" keep their shape in every version, so that any
@@ -42,6 +43,8 @@ export const guestMessage = z.discriminatedUnion("type", [
   /** Asks for the next level: a new one from a preset, or else the same again. */
   z.object({ type: z.literal("again"), wish: z.object({ preset: id, seed: seed.optional() }).optional() }),
   z.object({ type: z.literal("goodbye") }),
+  z.object({ type: z.literal("device"), device: id }),
+  z.object({ type: z.literal("respond"), step: z.int(), scores: scoresSchema }),
   named,
   point,
 ]);
@@ -65,6 +68,7 @@ export const hostMessage = z.discriminatedUnion("type", [
       )
       .max(5000),
   }),
+  z.object({ type: z.literal("status"), isRecorded: z.boolean(), study: studyViewSchema.optional() }),
   z.object({ type: z.literal("finished"), tallies: z.array(tallySchema).max(LIMITS.roomsPerLevel) }),
   named,
   point,

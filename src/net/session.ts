@@ -3,6 +3,8 @@ import type { Entity } from "../../ecs/components/store.ts";
 import type { Point3 } from "../../ecs/math.ts";
 import type { World } from "../../ecs/world.ts";
 
+import type { StudyView } from "../study/study-run.ts";
+
 export interface PlayedLevel {
   preset?: string;
   rooms: string[];
@@ -18,6 +20,8 @@ export interface LevelWish {
 
 export interface Partner {
   name: string;
+  /** What they play on, such as "keyboard". Only a host knows. */
+  device: string;
   connected: boolean;
   /** The AI is playing the seat. */
   covered: boolean;
@@ -45,6 +49,8 @@ export interface Session {
   /** Whether the level is over and its tallies are all in. */
   readonly finished: boolean;
   readonly partner: Partner;
+  readonly isRecorded: boolean;
+  readonly study: StudyView | undefined;
   /** The latest. */
   readonly marker: Marker | undefined;
   /** Call 60 times a second, whatever is on screen. With no player, the AI covers the seat. */
@@ -53,4 +59,7 @@ export interface Session {
   playAgain(wish?: LevelWish): void;
   point(at: Point3): void;
   rename(name: string): void;
+  useDevice(device: string): void;
+  /** Answers a step of a study: with scores, or to consent with none. */
+  respond(step: number, scores: number[]): void;
 }

@@ -78,7 +78,7 @@ export class LiveContent extends EventEmitter<{ change: [] }> {
   /** One at a time, and only if nothing newer has been saved meanwhile. */
   async #measure(content: Content): Promise<void> {
     if (content !== this.#content) return;
-    const measured = await measureContent(content, true);
+    const measured = await measureContent(content, { inBackground: true });
     if (content !== this.#content) return;
     this.#measured = measured;
     this.emit("change");

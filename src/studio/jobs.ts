@@ -1,11 +1,13 @@
 import type { NodeDetails } from "mistreevous";
-import { type Content, type ContentFile, loadContent } from "../../ecs/content/load-content.ts";
+import type { Area } from "../../ecs/content/fields.ts";
+import { type Content, type ContentFile, findChunk, loadContent } from "../../ecs/content/load-content.ts";
 import {
   type Characterization,
   DEFAULT_TRIALS,
   planTrials,
   summarizeTrials,
 } from "../../ecs/measurement/characterize.ts";
+import { inferZones } from "../../ecs/measurement/infer-zones.ts";
 import { type LevelResult, playOut } from "../../ecs/measurement/play-out.ts";
 import { captureFrame, type Frame } from "../../ecs/measurement/trace.ts";
 import { runTrial } from "../../ecs/measurement/trial.ts";
@@ -81,6 +83,11 @@ export const JOBS = {
     });
     freeWorld(world);
     return { ...watched, result };
+  },
+
+  async inferZones({ files, id }: { files: readonly ContentFile[]; id: string }): Promise<Area[]> {
+    const content = await prepare(files);
+    return inferZones(content, findChunk(content, id));
   },
 
   async shape(request: LevelRequest, report: Report): Promise<Shaped> {

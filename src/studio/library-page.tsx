@@ -50,6 +50,7 @@ export function LibraryPage(): JSX.Element {
           <article key={chunk.id} class="card">
             <PlanCanvas plan={chunk} label={`Plan of ${chunk.title}`} />
             <h3>{chunk.title}</h3>
+            <small>{chunk.id}</small>
             <p>
               {figures?.degree == null
                 ? "No degree yet"

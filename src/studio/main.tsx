@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { type JSX, render } from "preact";
 import { LevelPage } from "./level/level-page.tsx";
 import { LibraryPage } from "./library-page.tsx";
+import { RecordingsPage } from "./recordings-page.tsx";
 import { RoomPage } from "./room/room-page.tsx";
 import { Problem } from "./shared/controls.tsx";
 import { bundle, draftsAreKept } from "./workspace.ts";
@@ -10,6 +11,7 @@ const PAGES: Record<string, (props: { subject: string }) => JSX.Element> = {
   Level: LevelPage,
   Room: RoomPage,
   Library: LibraryPage,
+  Recordings: RecordingsPage,
 };
 
 const address = signal(location.hash);

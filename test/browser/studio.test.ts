@@ -61,6 +61,8 @@ describe.skipIf(!CHROMIUM)("in the studio", () => {
     await drag(page, [4, 1], [8, 2]);
 
     await page.reload();
+    await press(page, "Infer zones");
+    await page.getByRole("button", { name: "Undo", disabled: false }).click();
     await press(page, "Watch agents");
     await page.locator(".tree [aria-current=true]", { hasText: "GoTo mark" }).first().waitFor();
     await press(page, "Measure");
@@ -78,6 +80,10 @@ describe.skipIf(!CHROMIUM)("in the studio", () => {
     await waitForPartner(host, { connected: true });
     const player = new DeskPlayer(guest);
     await player.start();
+    await press(host, "Start");
+    await waitFor(host, () => tandem.world.tick > 0);
+    // With no frames, the AI takes the host's seat.
+    await host.evaluate(() => tandem.view.setFrameLoop(null));
     await guest.getByText("Lily pond").waitFor();
     for (const place of [
       [7.5, 8],

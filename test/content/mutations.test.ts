@@ -5,12 +5,17 @@ import { expect, test } from "vitest";
 import { filesForLevel } from "../../ecs/content/level-files.ts";
 import { loadContent } from "../../ecs/content/load-content.ts";
 import { InputError } from "../../ecs/content/problems.ts";
+import { parseProfile } from "../../ecs/content/profile.ts";
+import { parseStudy } from "../../ecs/content/study.ts";
+import { parseRecording } from "../../ecs/measurement/recording.ts";
+import { simulateLevel } from "../../ecs/measurement/trial.ts";
 import { stepWorld } from "../../ecs/schedule.ts";
 import { seatAgent } from "../../ecs/seats.ts";
 import { startLevel } from "../../ecs/start-level.ts";
 import { parseCurve, parsePreset } from "../../ecs/synthesis/definitions.ts";
 import { parseLevel } from "../../ecs/synthesis/level.ts";
 import { freeWorld } from "../../ecs/world.ts";
+import { gatherRuns } from "../../src/analysis/observations.ts";
 import { decodeText } from "../../src/cli/decode-text.ts";
 import { loadContentFolders } from "../../src/cli/load-content.ts";
 import { importCurve } from "../../src/cli/synthesize-curve.ts";
@@ -79,6 +84,8 @@ function expectToLoadOrBeLocated(text, use, numRuns = 300) {
 }
 
 const content = loadContentFolders(["docs/example-mod"]);
+const level = { rooms: ["pumpkin"], seed: 1 };
+const { recording } = simulateLevel(content, { ...level, header: { id: "run", version: "0", level } });
 
 test.each([
   ["cage", "chunks/cage.json"],
@@ -107,6 +114,17 @@ test.each([
     "level",
     '{ "format": 1, "chunks": ["maze", "cage"], "seed": 4, "targets": { "mean": 0.5, "variance": 0.02, "size": 2 } }',
     (file) => parseLevel(file, ["maze", "cage"]),
+  ],
+  ["profile", read("content/profiles/human.json"), parseProfile],
+  [
+    "study",
+    read("content/studies/replication.json"),
+    (file) => parseStudy(file, ["practice"], ["low", "medium", "high"]),
+  ],
+  [
+    "recording",
+    JSON.stringify({ ...recording, files: [], frames: recording.frames.slice(0, 2) }),
+    (file) => gatherRuns([{ file: "", recording: parseRecording(file) }]),
   ],
   ["curve", read("content/curves/bell.json"), parseCurve],
   ["preset", read("content/presets/high.json"), parsePreset],

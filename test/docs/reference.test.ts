@@ -82,7 +82,7 @@ function referencePage() {
     'A *selector* is an entity\'s name, prefab or tag; `exit` is the exit gate, and a trigger can accept `player`. A *condition* is a selector, which holds when the signals of all that it selects are on, or `{ "all": […] }`, `{ "any": […] }` or `{ "not": … }`. An *area* is `{ "from": [column, row], "to": [column, row] }`.',
     "## An entity",
     table(FIELD, fields(plain)),
-    "An entity has at most one component with a signal, and at most one that moves it.",
+    "An entity has at most one component with a signal, and at most one that moves it. One with no fields to set is written `{}`.",
     ...components.flatMap((key) => {
       const rows = fields(entity.properties[key]);
       return [

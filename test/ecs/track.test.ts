@@ -6,7 +6,7 @@ import { createRandom } from "../../ecs/random.ts";
 import { stepWorld } from "../../ecs/schedule.ts";
 import { seatAgent, seatPerson } from "../../ecs/seats.ts";
 import { flail } from "../support/flail.ts";
-import { CHUNK_IDS, scene } from "../support/play.ts";
+import { CHUNK_IDS, content, scene } from "../support/play.ts";
 
 function seatAgents(world) {
   seatAgent(world, 0, "together");
@@ -22,7 +22,7 @@ test("only the rooms near the players exist, however long the level", () => {
     if (now.rooms > most.rooms) most = now;
   });
   expect(result.completed).toBe(true);
-  expect(most).toEqual({ rooms: 4, entities: 30 + 2 + 4 * 3 });
+  expect(most).toEqual({ rooms: 4, entities: 30 + 2 + 4 * content.chunks.get("pumpkin").entities.length });
   expect(world.physics.space.colliders.len()).toBeLessThan(150);
 });
 
@@ -93,5 +93,7 @@ test("the six measurements of a walk worked out by hand", () => {
     playerDistance: expect.closeTo(1, 3),
     travelDistance: expect.closeTo(9, 3),
     closeProximityTime: 3,
+    balance: 0,
+    waitingTime: 0,
   });
 });

@@ -18,7 +18,7 @@ function qrOf(link: string): boolean[][] {
 export function invitePanel({ inviteLink = "", code = "", trouble }: Party, buttons: Button[]): Panel {
   const local = /^https?:\/\/(localhost|127\.|\[::1\])/.test(inviteLink);
   const text = local
-    ? 'This link works only on this machine. For other devices, start Tandem with "npm start -- --lan".'
+    ? 'This link works only on this machine. For other devices, serve it with --lan added, as in "npm start -- --lan".'
     : "Your partner opens the link, or types the code on the front page. The AI plays until they come.";
   const warnings: Block[] = trouble ? [{ kind: "warning", text: trouble }] : [];
   return {

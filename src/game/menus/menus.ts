@@ -2,8 +2,10 @@ import { type Signal, signal } from "@preact/signals";
 import { resultOf } from "../../../ecs/measurement/play-out.ts";
 import type { Preset } from "../../../ecs/synthesis/definitions.ts";
 import type { Partner } from "../../net/session.ts";
+import type { StudyView } from "../../study/study-run.ts";
 import type { Offer } from "../input/offer.ts";
 import type { Party } from "../session/party.ts";
+import { downloadStudy } from "../session/save-recordings.ts";
 import { settings } from "../settings.ts";
 import type { Headset } from "../xr/headset.ts";
 import { recordTime } from "./best-times.ts";
@@ -14,6 +16,7 @@ import type { Block, Button, Panel } from "./panel.ts";
 import { PartnerSpeech } from "./partner-speech.ts";
 import { resultsPanel } from "./results-panel.ts";
 import { settingButton, settingsPanel } from "./settings-panel.ts";
+import { StudyPanels } from "./study-panel.ts";
 
 export interface MenuHooks {
   takeControl(): void;
@@ -25,6 +28,8 @@ export interface MenuHooks {
 }
 
 type Screen = "main" | "invite" | "settings" | "results";
+
+const RECORDING_NOTICE_TICKS = 600;
 
 const PICTURE_LOST =
   "The graphics card dropped the picture. It usually comes back by itself; if not, reload the page.";
@@ -51,6 +56,8 @@ export class Menus {
   readonly #presets: readonly Preset[];
   readonly #hooks: MenuHooks;
   #screen: Screen | undefined = "main";
+  readonly #studyPanels = new StudyPanels();
+  #studyStep = -1;
   readonly #speech = new PartnerSpeech();
   /** The best time for this level from before this run, in seconds. */
   #previousBest: number | undefined;
@@ -81,9 +88,11 @@ export class Menus {
 
   refresh(now: number, offer: Offer | undefined): void {
     if (now < this.#refreshAt) return;
-    if (this.#party.endPractice()) this.open(this.#party.session.partner.connected ? "main" : "invite");
-    const { world, seat, finished, partner, level } = this.#party.session;
-    if (finished && this.#screen !== "results") {
+    if (this.#party.hosting?.endPractice())
+      this.open(this.#party.session.partner.connected ? "main" : "invite");
+    const { world, seat, finished, partner, level, study } = this.#party.session;
+    if (study) this.#followStudy(study);
+    else if (finished && this.#screen !== "results") {
       this.#previousBest = recordTime(level.rooms, resultOf(world).completionTime);
       this.open("results");
     } else if (!finished && this.#screen === "results") this.close();
@@ -99,9 +108,37 @@ export class Menus {
     });
   }
 
+  /** Each step of a study begins in a menu, and no level starts until both have left it. */
+  #followStudy({ step, kind }: StudyView): void {
+    const playable = kind === "level" || kind === "practice";
+    if (step === this.#studyStep && (playable || this.isOpen)) return;
+    this.#studyStep = step;
+    this.started = false;
+    this.open();
+  }
+
+  #invitation(): Block[] {
+    const { hosting, session } = this.#party;
+    return hosting && !session.partner.connected && session.study?.kind === "consent"
+      ? invitePanel(this.#party, []).blocks.slice(0, 1)
+      : [];
+  }
+
+  #recordingButtons(): Button[] {
+    const { id, pair } = this.#party.hosting?.host.studyRun?.progress ?? {};
+    return id && pair
+      ? [{ label: "Save the recordings", primary: true, press: () => void downloadStudy(id, pair) }]
+      : [];
+  }
+
   #build(screen: Screen): Panel {
     const { session, trouble } = this.#party;
     const back = { label: "Back", press: () => this.open() };
+    const inStudy =
+      session.study &&
+      this.#studyPanels.build(session, session.study, this.#exitButton(), this.#recordingButtons());
+    if (inStudy)
+      return { ...inStudy, blocks: [...inStudy.blocks, ...warnings(trouble), ...this.#invitation()] };
     if (screen === "main") return this.#mainPanel();
     if (screen === "invite")
       return invitePanel(this.#party, [...this.#practiceButtons(), ...this.#playButtons(), back]);
@@ -120,7 +157,7 @@ export class Menus {
       voice?.microphone === "refused" ? " You have no microphone, but you can listen and point." : "";
     const flat = headset.available || this.started ? "" : ` ${isSecureContext ? NO_HEADSET : NO_HTTPS}`;
     return {
-      title: this.started ? "Menu" : "Ready?",
+      title: this.started ? "Menu" : readyTitle(session.study),
       blocks: [
         {
           kind: "text",
@@ -143,10 +180,13 @@ export class Menus {
 
   #practiceButtons(): Button[] {
     const practise = (): void => {
-      this.#party.practise();
+      this.#party.hosting?.practise();
       this.close();
     };
-    const unplayed = this.#party.session.world.tick === 0 && !this.#party.isPractising;
+    const unplayed =
+      this.#party.session.world.tick === 0 &&
+      !this.#party.hosting?.isPractising &&
+      !this.#party.session.study;
     return unplayed ? [{ label: "Practise while you wait", press: practise }] : [];
   }
 
@@ -157,7 +197,7 @@ export class Menus {
       this.open("invite");
     };
     return [
-      ...(party.isHost && !party.session.partner.connected ? [{ label: "Invite", press: invite }] : []),
+      ...(party.hosting && !party.session.partner.connected ? [{ label: "Invite", press: invite }] : []),
       ...(party.voice?.microphone === "on" ? [settingButton("microphone")] : []),
     ];
   }
@@ -190,10 +230,19 @@ export class Menus {
     const { trouble, session, voice, code } = this.#party;
     const { name, connected, covered } = session.partner;
     if (trouble) return trouble;
+    if (session.world.tick === 0 && (connected || session.study))
+      return "Waiting for your partner to press Start.";
+    if (session.isRecorded && session.world.tick < RECORDING_NOTICE_TICKS)
+      return "The host is recording this run, without sound.";
     if (code && !connected) return "The AI plays until your partner joins.";
     if (connected && covered) return `The AI is standing in for ${name || "your partner"}.`;
     return voice && settings.value.microphone === "muted" ? "Your microphone is muted." : "";
   }
+}
+
+function readyTitle(study: StudyView | undefined): string {
+  if (!study) return "Ready?";
+  return study.kind === "practice" ? "First, some practice" : `Level ${study.position} of ${study.levels}`;
 }
 
 function warnings(...texts: string[]): Block[] {

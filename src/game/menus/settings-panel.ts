@@ -11,7 +11,7 @@ export function settingButton(key: Choice): Button {
 }
 
 export function settingsPanel(back: Button): Panel {
-  const everywhere: Choice[] = ["volume", "captions", "motion", "sensitivity"];
+  const everywhere: Choice[] = ["volume", "captions", "motion", "sensitivity", "recording"];
   const inVr: Choice[] = ["movement", "turning", "vignette", "posture", "handedness"];
   const change = (name: string): void => changeSettings({ name });
   return {

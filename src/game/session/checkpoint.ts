@@ -1,12 +1,13 @@
 import { z } from "zod";
 import { talliesOf, tallySchema } from "../../../ecs/measurement/tally-schema.ts";
 import type { Host } from "../../net/host.ts";
+import { progressSchema } from "../../study/study-run.ts";
 import { readStored, writeStored } from "../storage.ts";
 
 const KEY = "hosted";
 
 /** Runs remembered, the latest first. */
-const KEPT = 5;
+const KEPT = 20;
 
 const checkpointSchema = z.object({
   code: z.string(),
@@ -15,6 +16,8 @@ const checkpointSchema = z.object({
   stage: z.int().min(0),
   tick: z.int().min(0),
   tallies: z.array(tallySchema),
+  recordingId: z.string().optional(),
+  study: progressSchema.optional(),
 });
 
 const storedSchema = z.object({ format: z.literal(1), runs: z.array(checkpointSchema) });
@@ -30,9 +33,25 @@ export function findCheckpoint(code: string): Checkpoint | undefined {
   return storedRuns().find((run) => run.code === code);
 }
 
-export function saveCheckpoint(code: string, { guestToken, level, world }: Host): void {
-  const run = { code, guestToken, level, stage: world.stage, tick: world.tick, tallies: talliesOf(world) };
-  const others = storedRuns().filter((other) => other.code !== code);
+export function checkpointOf(
+  code: string,
+  { guestToken, level, world, studyRun }: Host,
+  recordingId: string | undefined,
+): Checkpoint {
+  return {
+    code,
+    guestToken,
+    level,
+    stage: world.stage,
+    tick: world.tick,
+    tallies: talliesOf(world),
+    recordingId,
+    study: studyRun?.progress,
+  };
+}
+
+export function saveCheckpoint(run: Checkpoint): void {
+  const others = storedRuns().filter(({ code }) => code !== run.code);
   writeStored(KEY, { format: 1, runs: [run, ...others].slice(0, KEPT) });
 }
 

@@ -43,7 +43,7 @@ function targetsOf(
   curve: Curve | undefined,
 ): number[] | undefined {
   const degrees = ids.flatMap((id) => candidates.find((candidate) => candidate.id === id)?.degree ?? []);
-  if (degrees.length < ids.length) return undefined;
+  if (ids.length < 2 || degrees.length < ids.length) return undefined;
   const [low, high] = [Math.min(...degrees), Math.max(...degrees)];
   return curve ? sampleCurve(curve, ids.length).map((share) => low + share * (high - low)) : degrees;
 }

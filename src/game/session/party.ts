@@ -1,8 +1,4 @@
-import { filesForLevel } from "../../../ecs/content/level-files.ts";
-import { InputError } from "../../../ecs/content/problems.ts";
-import { restoreTallies } from "../../../ecs/measurement/tally-schema.ts";
 import { Guest } from "../../net/guest.ts";
-import { Host, type OpenedLevel } from "../../net/host.ts";
 import { Invitation } from "../../net/invitation.ts";
 import { inviteHash, newInviteCode } from "../../net/invite-code.ts";
 import { Joining } from "../../net/joining.ts";
@@ -10,12 +6,9 @@ import type { NetworkSettings } from "../../net/network-settings.ts";
 import type { Session } from "../../net/session.ts";
 import { Voice } from "../../net/voice.ts";
 import { audioContext } from "../audio/context.ts";
-import type { ContentBundle } from "../content-bundle.ts";
-import { freshSeed, type LevelChoice, PRACTICE } from "../level-link.ts";
 import { readStored, writeStored } from "../storage.ts";
-import { type Checkpoint, claimHosting, saveCheckpoint } from "./checkpoint.ts";
-import { type Library, libraryOf } from "./library.ts";
-import { openLevel } from "./open-level.ts";
+import { claimHosting, saveCheckpoint } from "./checkpoint.ts";
+import type { Hosting } from "./hosting.ts";
 
 /** Milliseconds between a host's checkpoints within a room. */
 const SAVE_INTERVAL = 2_000;
@@ -23,36 +16,25 @@ const SAVE_INTERVAL = 2_000;
 /** A session, and whatever connects it to a second person. */
 export class Party {
   readonly session: Session;
+  /** A guest has none. */
+  readonly hosting: Hosting | undefined;
   /** Set once someone has been invited, or has been joined. */
   code: string | undefined;
   voice: Voice | undefined;
-  /** Why the rooms in play are not the latest that were saved. */
-  contentProblems = "";
   readonly #network: NetworkSettings;
   #connection: { trouble: string } | undefined;
-  /** A host's. */
-  #library: Library | undefined;
-  /** The level that is waiting while the host practises. */
-  #awaited: LevelChoice | undefined;
-  #saved = { stage: -1, at: 0 };
+  #saved = { milestone: "", at: 0 };
 
-  private constructor(session: Session, network: NetworkSettings, library?: Library) {
-    this.#library = library;
+  private constructor(session: Session, network: NetworkSettings, hosting?: Hosting) {
     this.session = session;
+    this.hosting = hosting;
     this.#network = network;
   }
 
-  static host(library: Library, network: NetworkSettings, choice: LevelChoice): Party {
-    return new Party(createHost(library, openLevel(library, choice)), network, library);
-  }
-
-  static resume(library: Library, network: NetworkSettings, checkpoint: Checkpoint): Party {
-    const host = createHost(library, openLevel(library, checkpoint.level, checkpoint.stage));
-    host.guestToken = checkpoint.guestToken;
-    host.world.tick = checkpoint.tick;
-    restoreTallies(host.world, checkpoint.tallies);
-    const party = new Party(host, network, library);
-    party.#open(host, checkpoint.code);
+  /** With a code, which this page must already have claimed, it is open to a guest at once. */
+  static host(hosting: Hosting, network: NetworkSettings, code?: string): Party {
+    const party = new Party(hosting.host, network, hosting);
+    if (code) party.#open(hosting, code);
     return party;
   }
 
@@ -67,15 +49,11 @@ export class Party {
     return { party, seated: joining.seated };
   }
 
-  get isHost(): boolean {
-    return this.session instanceof Host;
-  }
-
-  /** What is wrong with the content or the connection, if anything that a player should know. */
+  /** What is wrong with the content, the recording or the connection, if anything that a player should know. */
   get trouble(): string {
-    const { contentProblems } = this;
+    const { contentProblems, recorder } = this.hosting ?? {};
     if (contentProblems) return `Playing the last version that worked.\n${contentProblems.slice(0, 600)}`;
-    return this.session.partner.connected ? "" : (this.#connection?.trouble ?? "");
+    return recorder?.trouble || (this.session.partner.connected ? "" : (this.#connection?.trouble ?? ""));
   }
 
   get inviteLink(): string | undefined {
@@ -84,78 +62,43 @@ export class Party {
   }
 
   invite(): void {
-    if (!(this.session instanceof Host) || this.code) return;
+    if (!this.hosting || this.code) return;
     const code = newInviteCode();
     void claimHosting(code);
-    this.#open(this.session, code);
-  }
-
-  get isPractising(): boolean {
-    return this.#awaited !== undefined;
-  }
-
-  /** Puts the level aside for the practice room. */
-  practise(): void {
-    this.#awaited ??= this.session.level;
-    this.#play(PRACTICE);
-  }
-
-  /** Goes back to the level once the partner has come or the practice is done. True if it did. */
-  endPractice(): boolean {
-    const { partner, finished } = this.session;
-    if (!this.#awaited || !(partner.connected || finished)) return false;
-    this.#play(this.#awaited);
-    this.#awaited = undefined;
-    return true;
-  }
-
-  /** Takes on content that has been saved again. If the level's own files changed, its current room restarts. */
-  useContent(bundle: ContentBundle): void {
-    if (!this.#library) return;
-    const { level, world, finished } = this.session;
-    this.contentProblems = bundle.live?.problems ?? "";
-    try {
-      const library = libraryOf(bundle);
-      const [before, after] = [world.content, library.content].map((content) =>
-        JSON.stringify(filesForLevel(content, level.rooms)),
-      );
-      Object.assign(this.#library, library);
-      if (before !== after && !finished) this.#play(level, world.stage);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.contentProblems = error.message;
-    }
+    this.#open(this.hosting, code);
   }
 
   leave(): void {
     if (this.session instanceof Guest) this.session.sayGoodbye();
+    this.hosting?.recorder.stop();
   }
 
-  /** Call often. A host that reloads loses no room that it had finished. */
+  /** Call after each tick, with what the player is playing on. */
+  noteTick(device: string): void {
+    const { session, hosting, voice } = this;
+    session.useDevice(device);
+    const recorded = hosting?.host.isRecorded;
+    hosting?.noteTick([
+      { device, talking: (recorded && voice?.isSpeaking) ?? false },
+      { device: session.partner.device, talking: (recorded && voice?.partnerIsSpeaking) ?? false },
+    ]);
+  }
+
+  /** Call often. A host that reloads loses no room that it had finished, and no answer. */
   keepCheckpoint(now: number): void {
-    const { session, code } = this;
-    if (!(session instanceof Host) || !code || this.isPractising) return;
-    if (session.world.stage === this.#saved.stage && now - this.#saved.at < SAVE_INTERVAL) return;
-    this.#saved = { stage: session.world.stage, at: now };
-    saveCheckpoint(code, session);
+    const { world, study } = this.session;
+    const milestone = [world.stage, study?.step, study?.responded].join();
+    if (!this.code || (milestone === this.#saved.milestone && now - this.#saved.at < SAVE_INTERVAL)) return;
+    const checkpoint = this.hosting?.checkpoint(this.code);
+    this.#saved = { milestone, at: now };
+    if (checkpoint) saveCheckpoint(checkpoint);
   }
 
-  #play(choice: LevelChoice, stage = 0): void {
-    if (this.session instanceof Host && this.#library)
-      this.session.play(openLevel(this.#library, choice, stage));
-  }
-
-  #open(host: Host, code: string): void {
+  #open({ host }: Hosting, code: string): void {
     this.code = code;
     this.voice = new Voice(audioContext());
     this.#connection = new Invitation(code, this.#network, host, this.voice);
   }
-}
-
-function createHost(library: Library, first: OpenedLevel): Host {
-  return new Host(first, (wish, current) =>
-    openLevel(library, wish ? { ...wish, seed: wish.seed ?? freshSeed() } : current),
-  );
 }
 
 /** Stored, so that a host knows this guest again after a reload. */

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { parseLevel, type SynthesizedLevel } from "../../../ecs/synthesis/level.ts";
+import { download } from "../../game/download.ts";
 import { Button, FileButton, JobStatus, UndoButtons } from "../shared/controls.tsx";
-import { download } from "../shared/files.ts";
 import { library, play } from "../workspace.ts";
 import { DegreeChart, TraceChart } from "./charts.tsx";
 import {

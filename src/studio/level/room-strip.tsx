@@ -25,7 +25,7 @@ function RoomCard({ index }: { index: number }): JSX.Element {
     <li class="card">
       {chunk && <PlanCanvas plan={chunk} label={`Plan of ${chunk.title}`} scale={8} />}
       <Choice
-        label={`${index + 1}. ${degree?.toFixed(2) ?? "not measured"}`}
+        label={`${index + 1}. ${degree?.toFixed(2) ?? "not measured"} ${chunk?.title ?? ""}`}
         value={room.id}
         options={candidates.map(({ id }) => id)}
         onChange={(id) => arrange(rooms.with(index, { id, pinned: true }))}

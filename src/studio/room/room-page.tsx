@@ -14,6 +14,7 @@ import { downloadAsMod, saveToMod } from "./saving.ts";
 import type { Marks } from "./tools.ts";
 import { WatchAgents } from "./watch-agents.tsx";
 
+const inferring = new JobLane("inferZones");
 const measuring = new JobLane("measure");
 
 export function RoomPage({ subject }: { subject: string }): JSX.Element {
@@ -127,6 +128,16 @@ function RoomActions({ room, works }: { room: OpenRoom; works: boolean }): JSX.E
       <Button disabled={!works} onClick={measure}>
         Measure
       </Button>
+      <Button
+        disabled={!works}
+        onClick={() =>
+          inferring.run({ files: content.files, id: room.id }, (zones) =>
+            room.set(["collaborationZones"], zones),
+          )
+        }
+      >
+        Infer zones
+      </Button>
       <UndoButtons history={history} step={step} />
       {bundle.value.live && (
         <Button
@@ -146,6 +157,7 @@ function RoomActions({ room, works }: { room: OpenRoom; works: boolean }): JSX.E
           : `Degree ${figures.degree.toFixed(2)} ± ${figures.degreeSd?.toFixed(2)}, ${figures.category}`}
       </b>
       <JobStatus lane={measuring} />
+      <JobStatus lane={inferring} />
       <output>{message}</output>
     </div>
   );

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from "fflate";
 import type { ContentFile } from "../../../ecs/content/load-content.ts";
 import { SAVE_PATH } from "../../game/content-bundle.ts";
-import { download } from "../shared/files.ts";
+import { download } from "../../game/download.ts";
 
 /** Resolves to what to tell the user. */
 export async function saveToMod(files: readonly ContentFile[], overwrite = false): Promise<string> {

@@ -1,0 +1,35 @@
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import type { Content } from "../../ecs/content/load-content.ts";
+import { InputError, unknownName } from "../../ecs/content/problems.ts";
+import { OPTIMAL, type Profile, parseProfile } from "../../ecs/content/profile.ts";
+import type { RecordingHeader } from "../../ecs/measurement/recorder.ts";
+import { VERSION } from "../version.ts";
+import { readSourceFile } from "./files.ts";
+
+/** By its id or its file's path. The optimal agents have none. */
+export function findProfile(content: Content, wanted: string): Profile | undefined {
+  if (wanted === OPTIMAL) return undefined;
+  const profile = content.profiles.get(wanted);
+  if (profile) return profile;
+  if (existsSync(wanted) || /[./\\]/.test(wanted)) return parseProfile(readSourceFile(wanted));
+  throw new InputError(`--profile: ${unknownName("profile", wanted, [OPTIMAL, ...content.profiles.keys()])}`);
+}
+
+/** The id follows from the run, so that the same run made twice is known for a duplicate. */
+export function simulatedHeader(
+  level: RecordingHeader["level"],
+  profile: Profile | undefined,
+  study?: RecordingHeader["study"],
+): RecordingHeader {
+  const hash = createHash("sha256")
+    .update(JSON.stringify([level, profile, study]))
+    .digest("hex");
+  return {
+    id: `simulated-${hash.slice(0, 12)}`,
+    version: VERSION,
+    simulated: profile?.id ?? OPTIMAL,
+    level,
+    study,
+  };
+}

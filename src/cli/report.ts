@@ -1,0 +1,84 @@
+import { join } from "node:path";
+import { Command } from "commander";
+import Papa from "papaparse";
+import { characterizeChunk, DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
+import { loadPhysics } from "../../ecs/physics/physics.ts";
+import { type RoomSample, sampleRooms } from "../analysis/observations.ts";
+import { renderReport } from "../analysis/report-page.tsx";
+import { buildTables, COLUMNS, type ComparedRoom, type Tables } from "../analysis/tables.ts";
+import { checkWritable, readSourceFile, writeOutputFile } from "./files.ts";
+import { SHIPPED_DEGREES } from "./installation.ts";
+import { forceOption, jsonOption } from "./options.ts";
+import { formatFigure, formatTable, note, print, printJson } from "./output.ts";
+import { readRuns } from "./read-recordings.ts";
+
+export function reportCommand(): Command {
+  return new Command("report")
+    .description("turn recordings into tidy CSV files and an HTML report")
+    .argument("<recording...>", "files, or folders of them")
+    .option("--out <dir>", 'where to write them (default: "report", unless --json is given)')
+    .addOption(forceOption())
+    .addOption(jsonOption())
+    .action(report);
+}
+
+const csvName = (table: string): string =>
+  `${table.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}.csv`;
+
+async function report(
+  paths: string[],
+  options: { out?: string; force?: boolean; json?: boolean },
+): Promise<void> {
+  const folder = options.out ?? (options.json ? undefined : "report");
+  const names = [...Object.keys(COLUMNS).map(csvName), "report.html"];
+  const { runs, notes } = readRuns(paths);
+  if (folder) for (const name of names) checkWritable(join(folder, name), options.force);
+  const tables = buildTables(runs, await compareWithAgents(sampleRooms(runs)), notes);
+
+  for (const text of notes) note(`note: ${text}`);
+  if (options.json) printJson({ notes, ...tables });
+  else print(formatSummary(tables));
+  if (!folder) return;
+  for (const [table, fields] of Object.entries(COLUMNS)) {
+    const data = tables[table as keyof Tables].map((row) =>
+      fields.map((field) =>
+        typeof row[field] === "boolean" ? String(row[field]).toUpperCase() : row[field],
+      ),
+    );
+    const csv = Papa.unparse({ fields: [...fields], data }, { escapeFormulae: true });
+    writeOutputFile(join(folder, csvName(table)), `${csv.trimEnd()}\r\n`, options.force);
+  }
+  writeOutputFile(join(folder, "report.html"), renderReport(tables, notes), options.force);
+  note(`Wrote ${join(folder, "report.html")} and ${names.length - 1} CSV files beside it`);
+}
+
+/** Agents play each room as it was recorded, unless the shipped figures are of that very room. */
+async function compareWithAgents(samples: readonly RoomSample[]): Promise<ComparedRoom[]> {
+  const shipped: NonNullable<ComparedRoom["agents"]>[] = JSON.parse(
+    readSourceFile(SHIPPED_DEGREES.optimal).text,
+  ).chunks;
+  await loadPhysics();
+  return samples.map((sample) => {
+    const { chunk, hash, content } = sample;
+    const known = shipped.find((entry) => entry.hash === hash);
+    return {
+      ...sample,
+      agents: known ?? (content && hash ? characterizeChunk(content, chunk, DEFAULT_TRIALS) : undefined),
+    };
+  });
+}
+
+function formatSummary({ conditionSummary }: Tables): string {
+  const rows = conditionSummary
+    .filter(({ measure }) =>
+      ["degree", "meanRoomDegree", "completionTime", "score"].includes(String(measure)),
+    )
+    .map(({ condition, measure, n, mean, sd }) => [
+      `${condition}`,
+      `${measure}`,
+      `${n}`,
+      formatFigure(Number(mean), 2),
+      formatFigure(sd as number | null, 2),
+    ]);
+  return formatTable([["condition", "measure", "n", "mean", "sd"], ...rows]);
+}

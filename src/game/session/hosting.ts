@@ -1,0 +1,144 @@
+import { filesForLevel } from "../../../ecs/content/level-files.ts";
+import { InputError, unknownName } from "../../../ecs/content/problems.ts";
+import type { Presence } from "../../../ecs/measurement/recorder.ts";
+import { restoreTallies } from "../../../ecs/measurement/tally-schema.ts";
+import { Host } from "../../net/host.ts";
+import { StudyRun } from "../../study/study-run.ts";
+import type { ContentBundle } from "../content-bundle.ts";
+import { freshSeed, type LevelChoice, PRACTICE, type StudyChoice } from "../level-link.ts";
+import { settings } from "../settings.ts";
+import { type Checkpoint, checkpointOf } from "./checkpoint.ts";
+import { type Library, libraryOf } from "./library.ts";
+import { openLevel } from "./open-level.ts";
+import { loadHead } from "./recording-store.ts";
+import { RunRecorder } from "./run-recorder.ts";
+
+/** What only a host does: choosing what is played next, and recording it. */
+export class Hosting {
+  readonly host: Host;
+  readonly recorder = new RunRecorder();
+  /** Why the rooms in play are not the latest that were saved. */
+  contentProblems = "";
+  #library: Library;
+  /** The level that is waiting while the host practises. */
+  #awaited: LevelChoice | undefined;
+
+  constructor(library: Library, choice: LevelChoice, stage = 0, study?: StudyRun) {
+    this.#library = library;
+    this.host = new Host(openLevel(library, choice, stage), (wish, current) =>
+      openLevel(this.#library, wish ? { ...wish, seed: wish.seed ?? freshSeed() } : current),
+    );
+    this.host.studyRun = study;
+  }
+
+  static ofStudy(library: Library, choice: StudyChoice): Hosting {
+    const run = openStudy(library, choice);
+    return new Hosting(library, run.firstLevel, 0, run);
+  }
+
+  static async resume(library: Library, checkpoint: Checkpoint): Promise<Hosting> {
+    const { level, stage, study, recordingId } = checkpoint;
+    const hosting = new Hosting(library, level, stage, study && openStudy(library, study, study));
+    const { host, recorder } = hosting;
+    host.guestToken = checkpoint.guestToken;
+    host.world.tick = checkpoint.tick;
+    restoreTallies(host.world, checkpoint.tallies);
+    const earlier = recordingId ? await loadHead(recordingId).catch(() => undefined) : undefined;
+    if (earlier) recorder.start(host.world, level, earlier.study, earlier);
+    return hosting;
+  }
+
+  get isPractising(): boolean {
+    return this.#awaited !== undefined;
+  }
+
+  /** Nothing while practising, so that a reload goes back to the level. */
+  checkpoint(code: string): Checkpoint | undefined {
+    return this.isPractising ? undefined : checkpointOf(code, this.host, this.recorder.recording?.id);
+  }
+
+  /** Puts the level aside for the practice room. */
+  practise(): void {
+    this.#awaited ??= this.host.level;
+    this.#play(PRACTICE);
+  }
+
+  /** Goes back to the level once the partner has come or the practice is done. True if it did. */
+  endPractice(): boolean {
+    if (!this.#awaited || !(this.host.partner.connected || this.host.finished)) return false;
+    this.#play(this.#awaited);
+    this.#awaited = undefined;
+    return true;
+  }
+
+  /** Call after each tick. */
+  noteTick(people: readonly Presence[]): void {
+    this.#keepRecording();
+    this.recorder.noteTick(people);
+    this.#advanceStudy();
+  }
+
+  /** Takes on content that has been saved again. If the level's own files changed, its current room restarts. */
+  useContent(bundle: ContentBundle): void {
+    const { level, world, finished, studyRun } = this.host;
+    // A study's rooms must not change under its pairs.
+    if (studyRun) return;
+    this.contentProblems = bundle.live?.problems ?? "";
+    try {
+      const library = libraryOf(bundle);
+      const [before, after] = [world.content, library.content].map((content) =>
+        JSON.stringify(filesForLevel(content, level.rooms)),
+      );
+      this.#library = library;
+      if (before !== after && !finished) this.#play(level, world.stage);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.contentProblems = error.message;
+    }
+  }
+
+  #keepRecording(): void {
+    const { world, level, studyRun, finished } = this.host;
+    const { kind, position, level: planned } = studyRun?.step ?? {};
+    const wanted = studyRun
+      ? kind === "level" || kind === "survey"
+      : settings.value.recording === "on" && !this.isPractising;
+    this.host.isRecorded = wanted;
+    if (!wanted) this.recorder.stop();
+    else if (!this.recorder.isRecording(world) && !finished) {
+      const { id, pair } = studyRun?.progress ?? {};
+      const study =
+        id && pair && position && planned
+          ? { id, pair, position, condition: planned.condition, answers: [[], []] as [number[], number[]] }
+          : undefined;
+      this.recorder.start(world, level, study);
+    }
+  }
+
+  #advanceStudy(): void {
+    const { studyRun, finished } = this.host;
+    if (!studyRun) return;
+    const { responses } = studyRun.progress;
+    const recorded = this.recorder.recording?.study;
+    const answers: [number[], number[]] = [responses[0] ?? [], responses[1] ?? []];
+    if (recorded && studyRun.step.kind === "survey" && answers.join(";") !== recorded.answers.join(";")) {
+      recorded.answers = answers;
+      this.recorder.save();
+    }
+    if (studyRun.advance(finished) && studyRun.step.level) this.#play(studyRun.step.level);
+  }
+
+  #play(choice: LevelChoice, stage = 0): void {
+    this.host.play(openLevel(this.#library, choice, stage));
+  }
+}
+
+function openStudy(
+  { content }: Library,
+  { id, pair }: StudyChoice,
+  progress?: StudyRun["progress"],
+): StudyRun {
+  const study = content.studies.get(id);
+  if (!study) throw new InputError(unknownName("study", id, content.studies.keys()));
+  return new StudyRun(study, pair, progress);
+}

@@ -1,0 +1,127 @@
+import { z } from "zod";
+import { LIMITS } from "../../ecs/content/limits.ts";
+import { chunksInPack, type Content as EngineContent, findChunk } from "../../ecs/content/load-content.ts";
+import { InputError, unknownName } from "../../ecs/content/problems.ts";
+import { OPTIMAL } from "../../ecs/content/profile.ts";
+import { DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
+import { loadPhysics } from "../../ecs/physics/physics.ts";
+import { type Curve, targetsSchema, weightsSchema } from "../../ecs/synthesis/definitions.ts";
+import { requestFromPreset, STRATEGIES } from "../../ecs/synthesis/request.ts";
+import { synthesize as synthesizeRequest } from "../../ecs/synthesis/synthesize.ts";
+import { loadContentFolders } from "../cli/load-content.ts";
+import { measuredDegrees } from "../cli/measured-degrees.ts";
+import { findProfile } from "../cli/profiles.ts";
+import { characterizeChunks } from "../cli/run-trials.ts";
+import { checked, seedSchema } from "./arguments.ts";
+import { ParallelEnvironment } from "./environment.ts";
+import type {
+  CharacterizeOptions,
+  Content,
+  Environment,
+  EnvironmentOptions,
+  Level,
+  RoomFigures,
+  SynthesizeOptions,
+} from "./types.ts";
+
+export type * from "./types.ts";
+
+const loaded = new WeakMap<Content, EngineContent>();
+
+function engineContent(content: Content): EngineContent {
+  const found = loaded.get(content);
+  if (!found) throw new InputError("content: pass what loadContent() resolved to");
+  return found;
+}
+
+/** Rejects, as everything here does for a caller's mistake, with an error whose `name` is "InputError". */
+export async function loadContent(modFolders: readonly string[] = []): Promise<Content> {
+  const engine = loadContentFolders(checked("modFolders", z.array(z.string()), modFolders));
+  const content = { chunks: chunksInPack(engine) };
+  loaded.set(content, engine);
+  await loadPhysics();
+  return content;
+}
+
+/** Has agents play rooms, as `tandem characterize` does. */
+export async function characterize(
+  content: Content,
+  options: CharacterizeOptions = {},
+): Promise<RoomFigures[]> {
+  const engine = engineContent(content);
+  const {
+    ids = content.chunks,
+    trials = DEFAULT_TRIALS.trials,
+    seed = DEFAULT_TRIALS.seed,
+    profile = OPTIMAL,
+    jobs,
+  } = options;
+  const settings = checked(
+    "options",
+    z.object({ trials: z.int().min(1), seed: seedSchema, jobs: z.int().min(1).optional() }),
+    { trials, seed, jobs },
+  );
+  return characterizeChunks(
+    engine,
+    ids.map((id) => findChunk(engine, id).id),
+    { ...settings, profile: findProfile(engine, profile) },
+  );
+}
+
+/** Makes a level, as `tandem synthesize` does, with any cost terms of your own. */
+export async function synthesize(content: Content, options: SynthesizeOptions = {}): Promise<Level> {
+  const engine = engineContent(content);
+  const { preset: id = "medium", seed = 1, strategy = "varied", degrees, terms } = options;
+  const preset = engine.presets.get(id);
+  if (!preset) throw new InputError(unknownName("preset", id, engine.presets.keys()));
+  const given =
+    degrees &&
+    checked(
+      "degrees",
+      z.array(z.object({ id: z.string(), degree: z.number().min(0).max(1).nullable() })),
+      degrees,
+    );
+  const candidates =
+    given?.flatMap(({ id, degree }) => (degree === null ? [] : { id, degree })) ??
+    (await measuredDegrees(engine));
+  const base = requestFromPreset(preset, engine.curves, candidates, checked("seed", seedSchema, seed));
+  const { mean = preset.mean, variance = preset.variance, size = preset.size } = options;
+  return synthesizeRequest({
+    ...base,
+    targets: checked("options", targetsSchema, { mean, variance, size }),
+    weights: checked("weights", weightsSchema, { ...base.weights, ...options.weights }),
+    strategy: checked("strategy", z.enum(STRATEGIES), strategy),
+    curve: findCurve(engine, options.curve ?? preset.curve),
+    extraTerms: terms,
+  });
+}
+
+function findCurve({ curves }: EngineContent, wanted: string | readonly number[]): Curve {
+  if (typeof wanted !== "string")
+    return {
+      format: 1,
+      id: "given",
+      shape: "points",
+      values: checked("curve", z.array(z.number()).min(1), wanted),
+    };
+  const curve = curves.get(wanted);
+  if (!curve) throw new InputError(unknownName("curve", wanted, curves.keys()));
+  return curve;
+}
+
+const environmentSchema = z.strictObject({
+  rooms: z.array(z.string()).min(1).max(LIMITS.roomsPerLevel),
+  builtIn: z
+    .array(z.enum(["player_0", "player_1"]))
+    .max(1)
+    .optional(),
+  ticksPerStep: z.int().min(1).max(600).optional(),
+});
+
+/** A level for policies of your own to play. */
+export function createEnvironment(content: Content, options: EnvironmentOptions): Environment {
+  const engine = engineContent(content);
+  const settings = checked("options", environmentSchema, options);
+  for (const id of settings.rooms) findChunk(engine, id);
+  return new ParallelEnvironment(engine, settings);
+}

@@ -1,0 +1,112 @@
+import { z } from "zod";
+import { MAX_ITEMS, type Study, studySchema } from "../../ecs/content/study.ts";
+import { type PlannedLevel, planFor } from "./plan.ts";
+
+export const scoresSchema = z.array(z.int().min(1).max(11)).max(MAX_ITEMS);
+
+export const progressSchema = z.object({
+  id: z.string(),
+  pair: z.int().min(1),
+  /** An index into the run's steps. */
+  step: z.int().min(0),
+  /** By seat, the answer to this step: scores, or for consent an empty list. */
+  responses: z.tuple([scoresSchema.nullable(), scoresSchema.nullable()]),
+});
+
+export type StudyProgress = z.infer<typeof progressSchema>;
+
+/** What both players' menus need to know. The host sends it to the guest. */
+export const studyViewSchema = studySchema
+  .pick({ title: true, consent: true, items: true, scale: true })
+  .extend({
+    step: z.int().min(0),
+    kind: z.enum(["consent", "practice", "level", "survey", "done"]),
+    /** Which level this is, from 1, and of how many. */
+    position: z.int().min(0),
+    levels: z.int().min(1),
+    responded: z.tuple([z.boolean(), z.boolean()]),
+  });
+
+export type StudyView = z.infer<typeof studyViewSchema>;
+
+interface Step {
+  kind: StudyView["kind"];
+  position: number;
+  level?: PlannedLevel;
+}
+
+/** One pair's way through a study. It knows nothing of worlds or links, so it can be stored and resumed. */
+export class StudyRun {
+  readonly progress: StudyProgress;
+  readonly #study: Study;
+  readonly #steps: Step[];
+
+  constructor(study: Study, pair: number, progress?: StudyProgress) {
+    const practice = study.practice
+      ? [
+          {
+            kind: "practice" as const,
+            position: 0,
+            level: { condition: "practice", rooms: [study.practice], seed: 1 },
+          },
+        ]
+      : [];
+    const levels = planFor(study, pair).flatMap((level, index): Step[] => [
+      { kind: "level", position: index + 1, level },
+      { kind: "survey", position: index + 1 },
+    ]);
+    this.#study = study;
+    this.#steps = [{ kind: "consent", position: 0 }, ...practice, ...levels, { kind: "done", position: 0 }];
+    this.progress = progress ?? { id: study.id, pair, step: 0, responses: [null, null] };
+  }
+
+  get step(): Step {
+    return this.#steps[Math.min(this.progress.step, this.#steps.length - 1)];
+  }
+
+  /** For showing behind the consent page. */
+  get firstLevel(): PlannedLevel {
+    return this.#steps[1].level as PlannedLevel;
+  }
+
+  get view(): StudyView {
+    const { title, consent, items, scale, conditions } = this.#study;
+    const { step, responses } = this.progress;
+    const { kind, position } = this.step;
+    return {
+      title,
+      consent,
+      items,
+      scale,
+      step,
+      kind,
+      position,
+      levels: conditions.length,
+      responded: [responses[0] !== null, responses[1] !== null],
+    };
+  }
+
+  /** Ignores an answer to another step, a second answer, and one that does not fit the scale. */
+  respond(seat: number, step: number, scores: readonly number[]): void {
+    const { items, scale } = this.#study;
+    const expected =
+      this.step.kind === "survey" ? items.length : this.step.kind === "consent" ? 0 : undefined;
+    if (
+      step !== this.progress.step ||
+      scores.length !== expected ||
+      scores.some((score) => score > scale.points)
+    )
+      return;
+    this.progress.responses[seat] ??= [...scores];
+  }
+
+  /** Moves on if this step is over. True if it did. */
+  advance(levelIsFinished: boolean): boolean {
+    const { kind, level } = this.step;
+    const over = level
+      ? levelIsFinished
+      : kind !== "done" && this.progress.responses.every((response) => response !== null);
+    if (over) Object.assign(this.progress, { step: this.progress.step + 1, responses: [null, null] });
+    return over;
+  }
+}
