@@ -2,7 +2,7 @@ import { filesForLevel } from "../content/level-files.ts";
 import { isFinished, type World } from "../world.ts";
 import type { Recording } from "./recording.ts";
 import { talliesOf } from "./tally-schema.ts";
-import { captureFrame } from "./trace.ts";
+import { captureFrame, toHundredths } from "./trace.ts";
 
 /** Ten frames a second. */
 const FRAME_TICKS = 6;
@@ -59,7 +59,11 @@ export function recordTick(recording: Recording, world: World, people: readonly 
     });
   }
   if (tick % FRAME_TICKS !== 1 && !isFinished(world)) return;
-  recording.frames.push({ ...captureFrame(world), actions: [actionOf(world, 0), actionOf(world, 1)] });
+  recording.frames.push({
+    ...captureFrame(world),
+    actions: [actionOf(world, 0), actionOf(world, 1)],
+    bodies: [bodyOf(world, 0), bodyOf(world, 1)],
+  });
   recording.finished = world.stage;
   recording.tallies = talliesOf(world);
 }
@@ -68,5 +72,10 @@ function actionOf(world: World, seat: number): [number, number, number] {
   const { Intent, Holder, Member } = world.components;
   const { moveX, moveZ } = Intent.get(world.players[seat]);
   const held = Member.find(Holder.get(world.players[seat]).held)?.index ?? -1;
-  return [Math.round(100 * moveX) || 0, Math.round(100 * moveZ) || 0, held];
+  return [toHundredths(moveX), toHundredths(moveZ), held];
+}
+
+function bodyOf(world: World, seat: number): number[] {
+  const { eyes, pitch, hands } = world.components.Intent.get(world.players[seat]);
+  return [eyes, pitch, ...hands.flatMap(({ x, y, z, grip }) => [x, y, z, Number(grip)])].map(toHundredths);
 }

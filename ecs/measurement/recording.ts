@@ -20,6 +20,8 @@ const frameSchema = z.object({
   degree: z.number(),
   /** By seat: [moveX, moveZ] in hundredths of full speed, then the index of what it holds or -1. */
   actions: pair(z.tuple([z.int(), z.int(), z.int()])),
+  /** By seat: the eyes' height and pitch, then each hand's x, y, z from the feet and its grip; in hundredths. */
+  bodies: pair(z.array(z.int()).length(10)),
 });
 
 export const recordingSchema = z.object({

@@ -20,6 +20,11 @@ export interface Frame {
   degree: number;
 }
 
+export function toHundredths(value: number): number {
+  // Never -0, which JSON would not give back.
+  return Math.round(100 * value) || 0;
+}
+
 export function captureFrame(world: World): Frame {
   const { Placement, Room, Pose, Member, Signal, Tally } = world.components;
   const room = roomAt(world, world.stage);
@@ -28,7 +33,7 @@ export function captureFrame(world: World): Frame {
   const { zoneTicks, ticks } = Tally.get(room);
   const placeOf = (entity: Entity): Place => {
     const { x, y, z, yaw } = Pose.get(entity);
-    return [x - origin.x, z - origin.z, y, yaw].map((value) => Math.round(100 * value) || 0) as Place;
+    return [x - origin.x, z - origin.z, y, yaw].map(toHundredths) as Place;
   };
   const hasMoved = (member: Entity): boolean => {
     const [pose, { home }] = [Pose.get(member), Member.get(member)];

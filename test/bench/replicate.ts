@@ -4,6 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import writeFileAtomic from "write-file-atomic";
+import { chunksInPack } from "../../ecs/content/load-content.ts";
+import { loadContentFolders } from "../../src/cli/load-content.ts";
+import { characterizeChunks } from "../../src/cli/run-trials.ts";
 import { BIN, env, ROOT } from "../support/server.ts";
 import { CONDITIONS, replicationPage } from "./replication-page.ts";
 
@@ -37,16 +40,32 @@ async function playCalibrated({ id, target }, degrees) {
   return (await tandem("report", ...files)).levels;
 }
 
+/** Without the command's unaided trials, which take the longest and are not on the page. */
+function measureRooms(profileId) {
+  const content = loadContentFolders();
+  const profile = content.profiles.get(profileId);
+  return characterizeChunks(content, chunksInPack(content), {
+    trials: 100,
+    seed: 1,
+    profile,
+    togetherOnly: true,
+  });
+}
+
 function step(name) {
   console.log(`${name}…`);
 }
 
 try {
   step("100 trials of each room with each profile");
-  const optimal = (await tandem("characterize", "--trials", 100)).chunks;
-  const human = (await tandem("characterize", "--trials", 100, "--profile", "human")).chunks;
+  const optimal = await measureRooms(undefined);
+  const human = await measureRooms("human");
   step(`${PAIRS} simulated pairs`);
-  await tandem("study", "replication", "--pairs", PAIRS, "--simulate", "pairs", "--profile", HIDDEN);
+  const study = ["study", "replication", "--simulate", "pairs", "--profile", HIDDEN];
+  await Promise.all([
+    tandem(...study, "--pairs", 12),
+    tandem(...study, "--first", 13, "--pairs", PAIRS - 12),
+  ]);
   const before = await tandem("report", "pairs");
   step("Calibration");
   const calibration = await tandem("calibrate", "pairs", "--out", "degrees.json");
