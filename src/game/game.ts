@@ -102,7 +102,7 @@ export class Game {
 
   #advance(now: number): void {
     const device = this.#device;
-    const present = this.menus.started && device.attended && now - this.#frameAt < AWAY;
+    const present = this.menus.playerIsReady && device.attended && now - this.#frameAt < AWAY;
     const paused = this.menus.isOpen;
     const writeIntent = (world: World, player: Entity): void => device.writeIntent(world, player, paused);
     this.#clock.advance((now - this.#advancedAt) / 1000, () => {

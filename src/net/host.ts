@@ -127,6 +127,8 @@ export class Host implements Session {
     this.world = world;
     this.#epoch++;
     this.#waited = 0;
+    // First, so that a guest never takes a study's new level for the step that it has already started.
+    this.#sendStatus();
     if (this.#guest) this.#sendLevel(this.#guest.link);
   }
 

@@ -51,6 +51,8 @@ describe.skipIf(!CHROMIUM)("a study", () => {
 
     await start();
     await crossRoom();
+    await host.getByRole("button", { name: "Start" }).waitFor();
+    expect(await host.evaluate(() => tandem.world.tick)).toBe(0);
     await start();
     await crossRoom();
     await host.reload();

@@ -69,6 +69,12 @@ export class Menus {
     this.#hooks = hooks;
   }
 
+  /** False from the very tick on which a study moves on, so that no level starts on an earlier Start. */
+  get playerIsReady(): boolean {
+    const { study } = this.#party.session;
+    return this.started && (!study || study.step === this.#studyStep);
+  }
+
   get isOpen(): boolean {
     return this.#screen !== undefined;
   }
