@@ -42,6 +42,8 @@ export const recordingSchema = z.object({
       id: name,
       pair: count,
       condition: name,
+      /** Its place in the study's file, from 0. */
+      conditionIndex: count,
       /** Counted from 1. */
       position: count,
       /** By seat, a score for each item; empty until given. */

@@ -26,7 +26,7 @@ export interface Run extends NamedRecording {
 /** A room that was finished. */
 export interface PlayedRoom {
   chunk: string;
-  position: number;
+  roomNumber: number;
   /** Tells apart different versions of a room with one id. */
   hash: string | undefined;
   /** The AI stood in for a person, so it says nothing about people. */
@@ -52,7 +52,37 @@ export function gatherRuns(recordings: readonly NamedRecording[]): { runs: Run[]
   const simulated = runs.filter(({ recording }) => recording.simulated).length;
   if (simulated > 0)
     notes.unshift(`${simulated} of ${runs.length} runs are simulated: agents played them, not people.`);
-  return { runs: runs.sort((a, b) => a.file.localeCompare(b.file, "en", { numeric: true })), notes };
+  const placeOf = ({ recording }: Run): number => recording.study?.conditionIndex ?? Number.MAX_SAFE_INTEGER;
+  runs.sort((a, b) => placeOf(a) - placeOf(b) || a.file.localeCompare(b.file, "en", { numeric: true }));
+  return { runs, notes: [...notes, ...findMixtures(runs)] };
+}
+
+/** Names what is pooled though it may not be alike, as when a study was edited after its pilot. */
+function findMixtures(runs: readonly Run[]): string[] {
+  const mixture = (what: string, among: readonly Run[], kindOf: (run: Run) => string): string[] => {
+    const kinds = [...groupBy(among, kindOf)].map(
+      ([kind, same]) => `${kind} (${same.length}, such as ${same[0].file})`,
+    );
+    return kinds.length > 1 ? [`${what} are pooled, though they differ: ${kinds.join("; ")}.`] : [];
+  };
+  const conditions = groupBy(
+    runs.filter(({ recording }) => recording.study),
+    ({ condition }) => condition,
+  );
+  const versions = groupBy(sampleRooms(runs), ({ chunk }) => chunk);
+  return [
+    ...mixture("The players", runs, ({ recording }) => recording.simulated ?? "people"),
+    ...[...conditions].flatMap(([condition, same]) =>
+      mixture(
+        `The levels of ${condition}`,
+        same,
+        ({ recording: { level } }) => level.preset ?? level.rooms.join(", "),
+      ),
+    ),
+    ...[...versions].flatMap(([chunk, { length }]) =>
+      length > 1 ? `The room ${chunk} was played in ${length} versions, which the levels' figures pool.` : [],
+    ),
+  ];
 }
 
 function toRun({ file, recording }: NamedRecording, notes: string[]): Run {
@@ -63,7 +93,7 @@ function toRun({ file, recording }: NamedRecording, notes: string[]): Run {
     const chunk = content?.chunks.get(level.rooms[index]);
     return {
       chunk: level.rooms[index],
-      position: index + 1,
+      roomNumber: index + 1,
       hash: content && chunk && fingerprint(content, chunk),
       aiCovered: !simulated && tally.players.some(({ agentTicks }) => agentTicks > 0),
       figures: toMeasurements(tally),

@@ -9,10 +9,14 @@ const STYLE = `
 body { max-width: 64em; margin: 2em auto; padding: 0 1em; font: 15px/1.45 system-ui, sans-serif; color: #222 }
 table { margin: 1em 0; border-collapse: collapse; font-variant-numeric: tabular-nums }
 th, td { padding: .2em .7em; border-bottom: 1px solid #ddd; text-align: right }
-th:first-child, td:first-child { text-align: left }
+th:first-child, td:first-child { text-align: left } .note { min-width: 18em }
 .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(18em, 1fr)) }
 figure { margin: .5em; text-align: center } text { font-size: 11px } circle { fill: #c8641a; opacity: .6 }
 .grid { stroke: #ccc } .mean { stroke: #222; stroke-width: 2.5 } aside { padding: .3em 1em; background: #fff4dc }`;
+
+function inWords(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
 
 function formatCell(column: string, value: Row[string]): string {
   if (typeof value !== "number") return value === null ? "" : String(value);
@@ -33,7 +37,9 @@ function Table({ rows }: { rows: readonly Row[] }): JSX.Element {
       {rows.map((row, index) => (
         <tr key={index}>
           {columns.map((column) => (
-            <td key={column}>{formatCell(column, row[column])}</td>
+            <td key={column} class={column}>
+              {formatCell(column, row[column])}
+            </td>
           ))}
         </tr>
       ))}
@@ -55,7 +61,7 @@ function ConditionPlots({ levels }: Tables): JSX.Element {
         rows.flatMap((row) => (row[measure] as number | null) ?? []),
       ])
       .filter(([, values]) => values.length > 0);
-    return groups.length > 0 ? <StripPlot key={measure} title={measure} groups={groups} /> : [];
+    return groups.length > 0 ? <StripPlot key={measure} title={inWords(measure)} groups={groups} /> : [];
   });
   return <div class="plots">{plots}</div>;
 }
@@ -68,7 +74,7 @@ function AgentPlots({ roomSummary }: Tables): JSX.Element {
       x: Number(agents),
       y: Number(mean),
     }));
-    return points.length > 0 ? <ScatterPlot key={measure} title={measure} points={points} /> : [];
+    return points.length > 0 ? <ScatterPlot key={measure} title={inWords(measure)} points={points} /> : [];
   });
   return <div class="plots">{plots}</div>;
 }

@@ -77,8 +77,9 @@ async function calibrate(paths: string[], options: Options): Promise<void> {
   const profile = {
     ...fit.profile,
     id: "fitted",
-    note: `Fitted to ${runs.length} recorded runs, of which ${simulated} were simulated.`,
+    note: `Fitted in ${options.rounds} rounds to ${runs.length} recorded runs, of which ${simulated} were simulated.`,
   };
+  note("Measuring every room with the fitted profile");
   const chunks = blendDegrees(
     await play(chunksInPack(content), profile, FINAL_EFFORT * options.trials),
     samples,

@@ -52,7 +52,7 @@ export function studyCommand(): Command {
 
 function pageAddress(text: string): string {
   if (!URL.canParse(text) || !/^https?:/i.test(text))
-    throw new InvalidArgumentError("Give an address that starts with https://.");
+    throw new InvalidArgumentError("Give an address that starts with http:// or https://.");
   const { origin, pathname } = new URL(text);
   return origin + pathname;
 }
@@ -60,7 +60,10 @@ function pageAddress(text: string): string {
 async function run(id: string, options: Options): Promise<void> {
   const content = loadContentFolders(options.content);
   const study = content.studies.get(id);
-  if (!study) throw new InputError(unknownName("study", id, content.studies.keys()));
+  if (!study)
+    throw new InputError(
+      `${unknownName("study", id, content.studies.keys())} A mod's studies need --content.`,
+    );
   const numbers = Array.from({ length: options.pairs }, (_, index) => options.first + index);
   if (options.simulate) return simulatePairs(content, study, numbers, options.simulate, options);
   const pairs = numbers.map((pair) => ({
@@ -97,7 +100,7 @@ async function simulatePairs(
   for (const { path } of plans) checkWritable(path, options.force);
   const [candidates] = await Promise.all([measuredDegrees(content), loadPhysics()]);
   for (const { pair, level, position, path } of plans) {
-    const { condition, preset, seed } = level;
+    const { condition, conditionIndex, preset, seed } = level;
     const rooms =
       level.rooms ??
       synthesize(
@@ -107,6 +110,7 @@ async function simulatePairs(
       id: study.id,
       pair,
       condition,
+      conditionIndex,
       position,
       answers: [[], []],
     });

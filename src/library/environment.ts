@@ -3,6 +3,7 @@ import { restHands } from "../../ecs/actors/reaching.ts";
 import { RIGHT } from "../../ecs/components/intent.ts";
 import type { Entity } from "../../ecs/components/store.ts";
 import type { Content } from "../../ecs/content/load-content.ts";
+import { InputError } from "../../ecs/content/problems.ts";
 import { resultOf } from "../../ecs/measurement/play-out.ts";
 import { roomAt } from "../../ecs/rooms/track.ts";
 import { toTicks } from "../../ecs/rules.ts";
@@ -10,7 +11,7 @@ import { stepWorld } from "../../ecs/schedule.ts";
 import { seatAgent } from "../../ecs/seats.ts";
 import { startLevel } from "../../ecs/start-level.ts";
 import { freeWorld, isFinished, type World } from "../../ecs/world.ts";
-import { checked, seedSchema } from "./arguments.ts";
+import { checked, checkOptionNames, seedSchema } from "./arguments.ts";
 import type {
   Action,
   AgentId,
@@ -48,7 +49,9 @@ export class ParallelEnvironment implements Environment {
     this.possibleAgents = SEATS.filter((id) => !options.builtIn?.includes(id));
   }
 
-  reset({ seed = 1 } = {}): Pick<StepResult, "observations" | "infos"> {
+  reset(options: { seed?: number } = {}): Pick<StepResult, "observations" | "infos"> {
+    checkOptionNames(options, ["seed"]);
+    const { seed = 1 } = options;
     this.close();
     const world = startLevel(this.#content, this.#options.rooms, checked("seed", seedSchema, seed));
     for (const seat of [0, 1] as const)
@@ -61,7 +64,7 @@ export class ParallelEnvironment implements Environment {
   step(actions: PerAgent<Action>): StepResult {
     const world = this.#world;
     if (!world || this.agents.length === 0)
-      throw new Error("Call reset() first: there is no run, or it has ended.");
+      throw new InputError("Call reset() first: there is no run, or it has ended.");
     const wanted = checked("actions", actionsSchema, actions);
     const { stage } = world;
     for (const id of this.agents) writeIntent(world, world.players[SEATS.indexOf(id)], wanted[id] ?? {});

@@ -12,7 +12,7 @@ import { loadContentFolders } from "../cli/load-content.ts";
 import { measuredDegrees } from "../cli/measured-degrees.ts";
 import { findProfile } from "../cli/profiles.ts";
 import { characterizeChunks } from "../cli/run-trials.ts";
-import { checked, seedSchema } from "./arguments.ts";
+import { checked, checkOptionNames, seedSchema } from "./arguments.ts";
 import { ParallelEnvironment } from "./environment.ts";
 import type {
   CharacterizeOptions,
@@ -49,6 +49,7 @@ export async function characterize(
   options: CharacterizeOptions = {},
 ): Promise<RoomFigures[]> {
   const engine = engineContent(content);
+  checkOptionNames(options, ["ids", "trials", "seed", "profile", "jobs"]);
   const {
     ids = content.chunks,
     trials = DEFAULT_TRIALS.trials,
@@ -71,6 +72,18 @@ export async function characterize(
 /** Makes a level, as `tandem synthesize` does, with any cost terms of your own. */
 export async function synthesize(content: Content, options: SynthesizeOptions = {}): Promise<Level> {
   const engine = engineContent(content);
+  checkOptionNames(options, [
+    "preset",
+    "mean",
+    "variance",
+    "size",
+    "curve",
+    "weights",
+    "terms",
+    "strategy",
+    "degrees",
+    "seed",
+  ]);
   const { preset: id = "medium", seed = 1, strategy = "varied", degrees, terms } = options;
   const preset = engine.presets.get(id);
   if (!preset) throw new InputError(unknownName("preset", id, engine.presets.keys()));

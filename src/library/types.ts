@@ -63,12 +63,12 @@ export interface SynthesizeOptions {
   weights?: Partial<Record<"mean" | "variance" | "progress" | "size" | "repetition", number>>;
   terms?: readonly CostTerm[];
   strategy?: "varied" | "best" | "paper";
-  /** By default, the optimal agents' degrees of `content.chunks`. */
+  /** By default, the optimal agents' degrees of `content.chunks`. A degrees file's `chunks` serve too. */
   degrees?: readonly { id: string; degree: number | null }[];
   seed?: number;
 }
 
-/** As JSON, it is a level file. */
+/** As JSON, it is a level file, whose other fields it has too. */
 export interface Level {
   format: 1;
   chunks: string[];

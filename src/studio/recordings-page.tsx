@@ -83,7 +83,7 @@ function Replay({ recording }: { recording: Recording }): JSX.Element {
   return (
     <Playback frames={recording.frames} planOf={({ stage }) => findChunk(content, rooms[stage])}>
       {({ stage, tick }) => (
-        <p>{`Room ${stage + 1} of ${rooms.length}, ${rooms[stage]}. Seats: ${recording.seats.findLast((change) => change.tick <= tick)?.holders.join(" and ")}.`}</p>
+        <p>{`${describe(recording)} (${recording.id}). Room ${stage + 1} of ${rooms.length}, ${rooms[stage]}. Seats: ${recording.seats.findLast((change) => change.tick <= tick)?.holders.join(" and ")}.`}</p>
       )}
     </Playback>
   );

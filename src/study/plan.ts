@@ -3,6 +3,7 @@ import { mixSeed } from "../../ecs/random.ts";
 
 export interface PlannedLevel {
   condition: string;
+  conditionIndex: number;
   preset?: string;
   rooms?: string[];
   seed: number;
@@ -25,7 +26,7 @@ export function orderOf(conditions: number, pair: number): number[] {
 export function planFor({ conditions }: Study, pair: number): PlannedLevel[] {
   return orderOf(conditions.length, pair).map((index) => {
     const { id, preset, rooms, seed = mixSeed(pair, index) % 1_000_000 } = conditions[index];
-    return { condition: id, preset, rooms, seed };
+    return { condition: id, conditionIndex: index, preset, rooms, seed };
   });
 }
 

@@ -47,7 +47,7 @@ export class StudyRun {
           {
             kind: "practice" as const,
             position: 0,
-            level: { condition: "practice", rooms: [study.practice], seed: 1 },
+            level: { condition: "practice", conditionIndex: 0, rooms: [study.practice], seed: 1 },
           },
         ]
       : [];

@@ -30,6 +30,13 @@ test("it exports what the page shows, and no more", () => {
   ]);
 });
 
+test("a misspelt option is refused", async () => {
+  const content = await library.loadContent();
+  await expect(library.synthesize(content, { presett: "low" })).rejects.toThrow('Did you mean "preset"?');
+  await expect(library.characterize(content, { trails: 1 })).rejects.toThrow('Did you mean "trials"?');
+  expect(() => library.createEnvironment(content, { rooms: ["maze"] }).reset(1)).toThrow("options");
+});
+
 test("an environment repeats for a seed, refuses a bad action, and truncates at the time limit", async () => {
   const content = await library.loadContent([join(ROOT, "test/fixtures/chores")]);
   const world = library.createEnvironment(content, { rooms: ["chores"], ticksPerStep: 30 });

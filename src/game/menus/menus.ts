@@ -31,6 +31,9 @@ type Screen = "main" | "invite" | "settings" | "results";
 
 const RECORDING_NOTICE_TICKS = 600;
 
+const STUDY_HOST =
+  "You are the host, and this browser keeps the recordings. Your partner opens the study's link, or this one.";
+
 const PICTURE_LOST =
   "The graphics card dropped the picture. It usually comes back by itself; if not, reload the page.";
 const NO_HEADSET = "For VR, open this page in a headset's browser.";
@@ -126,7 +129,7 @@ export class Menus {
   #invitation(): Block[] {
     const { hosting, session } = this.#party;
     return hosting && !session.partner.connected && session.study?.kind === "consent"
-      ? invitePanel(this.#party, []).blocks.slice(0, 1)
+      ? [{ kind: "text", text: STUDY_HOST }, ...invitePanel(this.#party, []).blocks.slice(0, 1)]
       : [];
   }
 

@@ -109,7 +109,14 @@ export class Hosting {
       const { id, pair } = studyRun?.progress ?? {};
       const study =
         id && pair && position && planned
-          ? { id, pair, position, condition: planned.condition, answers: [[], []] as [number[], number[]] }
+          ? {
+              id,
+              pair,
+              position,
+              condition: planned.condition,
+              conditionIndex: planned.conditionIndex,
+              answers: [[], []] as [number[], number[]],
+            }
           : undefined;
       this.recorder.start(world, level, study);
     }

@@ -117,7 +117,7 @@ export function drawHeat(pen: Pen, frames: readonly Frame[]): void {
   const most = Math.max(...visits.values());
   for (const [key, count] of visits) {
     const [column, row] = key.split(",").map(Number);
-    pen.fillStyle = `rgb(230 20 20 / ${0.8 * Math.sqrt(count / most)})`;
+    pen.fillStyle = `rgb(150 30 230 / ${0.8 * Math.sqrt(count / most)})`;
     pen.fillRect(column - 0.5, row - 0.5, 1, 1);
   }
 }

@@ -72,6 +72,7 @@ export function Playback<F extends Frame>({ frames, planOf, children }: Props<F>
           {(frame.tick / TICKS_PER_SECOND).toFixed(1)} s, degree {frame.degree.toFixed(2)}
         </output>
       </div>
+      {heat && <small>The deeper the purple, the longer the players spent there.</small>}
       {children(frame)}
     </div>
   );
