@@ -28,12 +28,16 @@ async function tandem(...args) {
 }
 
 /** New pairs each play a level made from the calibrated degrees. Nothing, if no level can meet the target. */
-async function playCalibrated({ id, target }, degrees) {
-  if (target < Math.min(...degrees) || target > Math.max(...degrees)) return [];
+async function playCalibrated({ id }) {
+  const synthesize = ["synthesize", "--preset", id, "--degrees", "degrees.json"];
+  const reachable = await tandem(...synthesize).catch((error) =>
+    error.stderr?.includes("these chunks reach means") ? false : Promise.reject(error),
+  );
+  if (!reachable) return [];
   const files = [];
   for (let seed = 1001; seed <= 1000 + PAIRS; seed++) {
     const [level, recording] = [`level-${id}-${seed}.json`, `run-${id}-${seed}.json`];
-    await tandem("synthesize", "--preset", id, "--degrees", "degrees.json", "--seed", seed, "--out", level);
+    await tandem(...synthesize, "--seed", seed, "--out", level);
     await tandem("simulate", level, "--profile", HIDDEN, "--seed", seed, "--record", recording);
     files.push(recording);
   }
@@ -70,8 +74,7 @@ try {
   step("Calibration");
   const calibration = await tandem("calibrate", "pairs", "--out", "degrees.json");
   step(`${PAIRS} new pairs`);
-  const degrees = calibration.chunks.map(({ degree }) => degree);
-  const after = await Promise.all(CONDITIONS.map((condition) => playCalibrated(condition, degrees)));
+  const after = await Promise.all(CONDITIONS.map(playCalibrated));
 
   const hidden = JSON.parse(readFileSync(HIDDEN, "utf8"));
   const { text, failures } = replicationPage({ optimal, human, before, calibration, after, hidden, PAIRS });

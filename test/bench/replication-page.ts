@@ -16,7 +16,6 @@ const spread = (value, sd, digits) => `${value.toFixed(digits)} ± ${sd.toFixed(
 const valuesOf = (levels, measure) => levels.filter((run) => run.completed).map((run) => run[measure]);
 
 function summary(levels, measure) {
-  if (levels.length === 0) return "out of reach";
   const values = valuesOf(levels, measure);
   return spread(mean(values), sampleStandardDeviation(values), 2);
 }
@@ -105,8 +104,10 @@ ${table(
     id,
     target.toFixed(2),
     people.toFixed(2),
-    ...[first[index], after[index]].map(
-      (levels) => `${summary(levels, "meanRoomDegree")} (${summary(levels, "degree")})`,
+    ...[first[index], after[index]].map((levels) =>
+      levels.length === 0
+        ? "out of reach"
+        : `${summary(levels, "meanRoomDegree")} (${summary(levels, "degree")})`,
     ),
   ]),
 )}
