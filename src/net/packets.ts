@@ -71,6 +71,7 @@ export function encodeSnapshot(snapshot: Snapshot, baseline: Snapshot | undefine
   return writer
     .count(baseline ? frame - baseline.frame : 0)
     .list(state, baseline?.state ?? [])
+    .count(checksumOf(state))
     .finish();
 }
 
@@ -85,5 +86,15 @@ export function decodeSnapshot(data: unknown, known: readonly Snapshot[]): Snaps
   const age = reader.count();
   const baseline = age === 0 ? [] : known.find((snapshot) => snapshot.frame === frame - age)?.state;
   if (!baseline) throw new MalformedPacket();
-  return { epoch, frame, sequence, agents, events, state: reader.list(baseline) };
+  const state = reader.list(baseline);
+  // A wrong baseline would be handed on for ever. Refused, it ages out, and the host sends a whole state.
+  if (reader.count() !== checksumOf(state)) throw new MalformedPacket();
+  return { epoch, frame, sequence, agents, events, state };
+}
+
+/** The largest prime that fits in two bytes of a packet. */
+const CHECKSUM_RANGE = 16_381;
+
+function checksumOf(state: readonly number[]): number {
+  return state.reduce((sum, value) => Math.abs(31 * sum + value) % CHECKSUM_RANGE, 0);
 }

@@ -6,7 +6,7 @@ import { sendMessage } from "../../src/net/control-channel.ts";
 import { Guest } from "../../src/net/guest.ts";
 import { packIntent } from "../../src/net/intent-state.ts";
 import { newInviteCode, readInviteCode } from "../../src/net/invite-code.ts";
-import { encodeInputs, encodeSnapshot } from "../../src/net/packets.ts";
+import { decodeSnapshot, encodeInputs, encodeSnapshot } from "../../src/net/packets.ts";
 import { captureState } from "../../src/net/world-state.ts";
 import { content } from "../support/play.ts";
 import { agentPlayer, party, ROUGH } from "../support/simulated-link.ts";
@@ -217,6 +217,13 @@ test("neither side is harmed by damaged packets and messages", () => {
     { seed: 1, numRuns: 300 },
   );
   expectToFinishTogether(table);
+});
+
+test("a difference from a baseline that the guest has wrong is refused", () => {
+  const at = (frame, state) => ({ epoch: 0, frame, sequence: 0, agents: 0, events: [], state });
+  const packet = encodeSnapshot(at(6, [5, -7, 2]), at(3, [5, -7, 1]));
+  expect(decodeSnapshot(packet, [at(3, [5, -7, 1])]).state).toEqual([5, -7, 2]);
+  expect(() => decodeSnapshot(packet, [at(3, [5, 7, 1])])).toThrow();
 });
 
 test("a code has 40 bits, and is read however it is typed", () => {
