@@ -11,6 +11,7 @@ import { reportCommand } from "./report.ts";
 import { serveCommand } from "./serve.ts";
 import { simulateCommand } from "./simulate.ts";
 import { studyCommand } from "./study.ts";
+import { suggestCommand } from "./suggest.ts";
 import { synthesizeCommand } from "./synthesize.ts";
 import { validateCommand } from "./validate.ts";
 
@@ -27,6 +28,7 @@ for (const command of [
   simulateCommand(),
   validateCommand(),
   newCommand(),
+  suggestCommand(),
   studyCommand(),
   reportCommand(),
   calibrateCommand(),

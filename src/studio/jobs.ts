@@ -1,6 +1,13 @@
 import type { NodeDetails } from "mistreevous";
 import type { Area } from "../../ecs/content/fields.ts";
 import { type Content, type ContentFile, findChunk, loadContent } from "../../ecs/content/load-content.ts";
+import type { Sketch } from "../../ecs/generation/rooms/sketch.ts";
+import {
+  type Suggestion,
+  type SuggestionRequest,
+  suggestRooms,
+  trySketch,
+} from "../../ecs/generation/rooms/suggestions.ts";
 import {
   type Characterization,
   DEFAULT_TRIALS,
@@ -88,6 +95,17 @@ export const JOBS = {
   async inferZones({ files, id }: { files: readonly ContentFile[]; id: string }): Promise<Area[]> {
     const content = await prepare(files);
     return inferZones(content, findChunk(content, id));
+  },
+
+  async suggest(
+    { files, request }: { files: readonly ContentFile[]; request: SuggestionRequest },
+    report: Report,
+  ): Promise<Suggestion[]> {
+    return suggestRooms(await prepare(files), request, report);
+  },
+
+  async trySketch({ files, sketch }: { files: readonly ContentFile[]; sketch: Sketch }): Promise<Suggestion> {
+    return trySketch(await prepare(files), sketch);
   },
 
   async shape(request: LevelRequest, report: Report): Promise<Shaped> {

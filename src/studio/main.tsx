@@ -5,11 +5,13 @@ import { LibraryPage } from "./library-page.tsx";
 import { RecordingsPage } from "./recordings-page.tsx";
 import { RoomPage } from "./room/room-page.tsx";
 import { Problem } from "./shared/controls.tsx";
+import { SuggestPage } from "./suggest/suggest-page.tsx";
 import { bundle, draftsAreKept } from "./workspace.ts";
 
 const PAGES: Record<string, (props: { subject: string }) => JSX.Element> = {
   Level: LevelPage,
   Room: RoomPage,
+  Suggest: SuggestPage,
   Library: LibraryPage,
   Recordings: RecordingsPage,
 };

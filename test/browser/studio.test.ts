@@ -41,6 +41,26 @@ describe.skipIf(!CHROMIUM)("in the studio", () => {
     return { mod, url, page: await openPage(browser, `${url}studio.html#${page}`, WIDE) };
   }
 
+  test("a room gets eight like it, of which one is liked, and one edited and kept", async () => {
+    const { page } = await openStudio("room");
+    await page.getByLabel("Name a new room").fill("Mine");
+    await press(page, "Create");
+    await press(page, "Rooms like this");
+    await press(page, "Suggest rooms");
+    await expect.poll(() => page.getByText(/^Degree \d/).count(), { timeout: 120_000 }).toBe(8);
+    await press(page, "Like");
+    await press(page, "treasure");
+    await page.getByRole("img", { name: "Suggestion 1" }).click();
+    await press(page, "Measure");
+    await expect.poll(() => page.getByText(/^Degree \d/).count(), { timeout: 30_000 }).toBe(8);
+    await press(page, "Keep");
+    await page.reload();
+    await page.getByText("1 liked, and 1 of 5 kept.").waitFor();
+    await page.getByRole("link", { name: /^hoard-/ }).click();
+    await page.getByRole("img", { name: "The room's map" }).waitFor();
+    expect(page.problems).toEqual([]);
+  });
+
   test("a room is built, measured and put in a level, and a guest who lacks it plays it", async () => {
     const { page, mod, url } = await openStudio("room");
     await page.getByLabel("Name a new room").fill("Lily pond");

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { forkChunk, STARTER } from "../../../ecs/content/fork-chunk.ts";
-import type { ContentFile } from "../../../ecs/content/load-content.ts";
+import { type ContentFile, findChunk } from "../../../ecs/content/load-content.ts";
+import { sketchOfChunk } from "../../../ecs/generation/rooms/read-sketch.ts";
 import { describeTimeouts } from "../../cli/timeouts.ts";
 import { Button, JobStatus, Problem, UndoButtons } from "../shared/controls.tsx";
 import { JobLane } from "../shared/job-lane.ts";
+import { changeCollection } from "../suggest/collection.ts";
 import { bundle, drafts, library, noteMeasurement, play, setDraftFiles } from "../workspace.ts";
 import { EntityForm } from "./entity-form.tsx";
 import { MapEditor } from "./map-editor.tsx";
@@ -115,6 +117,10 @@ function RoomActions({ room, works }: { room: OpenRoom; works: boolean }): JSX.E
       noteMeasurement(result);
       setMessage(result.timeouts.length > 0 ? describeTimeouts(result) : "");
     });
+  const suggest = (): void => {
+    changeCollection({ mine: sketchOfChunk(findChunk(content, room.id)) });
+    location.hash = "suggest";
+  };
   const discard = (): void => {
     if (!confirm("Throw away the unsaved changes to this room?")) return;
     history.remember(drafts.value.files);
@@ -137,6 +143,9 @@ function RoomActions({ room, works }: { room: OpenRoom; works: boolean }): JSX.E
         }
       >
         Infer zones
+      </Button>
+      <Button disabled={!works} onClick={suggest}>
+        Rooms like this
       </Button>
       <UndoButtons history={history} step={step} />
       {bundle.value.live && (

@@ -1,0 +1,110 @@
+import { sum } from "simple-statistics";
+import { createRandom, type Random } from "../../random.ts";
+import { type EvolutionSettings, evolve, type Species } from "../evolution.ts";
+import { fitnessesOf, measureSketch, outranks } from "./metrics.ts";
+import { CROSSOVERS, MUTATIONS, randomSketch } from "./operators.ts";
+import { differingPlaces, placesOf, type Sketch, sideOf, TILE, withoutPockets } from "./sketch.ts";
+
+export interface SearchSettings extends EvolutionSettings {
+  crossover: keyof typeof CROSSOVERS;
+  mutation: keyof typeof MUTATIONS;
+}
+
+/** The best that Walton et al. found: 10,000 evaluations. */
+export const PAPER_SETTINGS: SearchSettings = {
+  population: 20,
+  generations: 500,
+  tournament: 2,
+  elite: 1,
+  mutationRate: 0.5,
+  crossover: "random-selection",
+  mutation: "swap",
+};
+
+/** The share of their tiles in which any two maps should differ. */
+const DIFFERENT = 0.15;
+
+/** The index of M7, and what each chamber too many or too few adds to a distance while it is polished. */
+const CHAMBER_COUNT = 6;
+const CHAMBER_COST = 0.3;
+
+interface Score {
+  fitnesses: number[];
+  /** The map as it would be offered. Nothing if it has no way out, or is too like one already seen. */
+  offered: Sketch | undefined;
+}
+
+/** Maps with metrics like the liked ones', each from a search of its own. Fewer, if a search finds none. */
+export function* suggestSketches(
+  liked: readonly Sketch[],
+  count: number,
+  seed: number,
+  settings: SearchSettings = PAPER_SETTINGS,
+): Generator<Sketch> {
+  const seen = [...liked];
+  for (let index = 0; index < count; index++) {
+    const found = search(speciesLike(liked, seen, settings), settings, createRandom(seed, index));
+    if (!found) continue;
+    seen.push(found);
+    yield found;
+  }
+}
+
+/** Two maps can differ only where one of them is not floor, so bare maps are asked for less. */
+function leastDifference(liked: readonly Sketch[]): number {
+  const filled = Math.max(...liked.map((sketch) => sketch.length - placesOf(sketch, TILE.floor).length));
+  return Math.min(Math.ceil(DIFFERENT * liked[0].length), Math.floor(1.5 * filled));
+}
+
+function speciesLike(
+  liked: readonly Sketch[],
+  seen: readonly Sketch[],
+  { crossover, mutation }: SearchSettings,
+): Species<Sketch, Score> {
+  const [targets, least] = [liked.map(measureSketch), leastDifference(liked)];
+  return {
+    create: (random) => randomSketch(sideOf(liked[0]), random),
+    cross: CROSSOVERS[crossover],
+    mutate: MUTATIONS[mutation],
+    evaluate(genome) {
+      const tidy = withoutPockets(genome);
+      const isNew = tidy && seen.every((other) => differingPlaces(tidy, other).length >= least);
+      const fitnesses = fitnessesOf(measureSketch(tidy ?? genome), targets, genome.length);
+      return { fitnesses, offered: isNew ? tidy : undefined };
+    },
+    beats: (first, second) => outranks(first.fitnesses, second.fitnesses),
+    isFeasible: ({ offered }) => offered !== undefined,
+  };
+}
+
+/**
+ * The paper's ranking can go round in circles, and is blind to how far off a metric is. So the answer is the
+ * nearest map of any generation, and the evaluations that repeated maps did not need go to mutating it nearer.
+ */
+function search(
+  species: Species<Sketch, Score>,
+  settings: SearchSettings,
+  random: Random,
+): Sketch | undefined {
+  const scores = new Map<Sketch, Score>();
+  let best: { sketch?: Sketch; distance: number } = { distance: Number.POSITIVE_INFINITY };
+  const evaluate = (genome: Sketch): Score => {
+    const score = scores.get(genome) ?? species.evaluate(genome);
+    const distance = sum(score.fitnesses);
+    if (score.offered && distance <= best.distance) best = { sketch: score.offered, distance };
+    scores.set(genome, score);
+    return score;
+  };
+  evolve({ ...species, evaluate }, settings, random);
+  let current = best.sketch;
+  for (let spent = scores.size; current && spent < settings.population * settings.generations; spent++) {
+    const next = evaluate(species.mutate(current, random));
+    if (next.offered && slopeOf(next) <= slopeOf(evaluate(current))) current = next.offered;
+  }
+  return best.sketch;
+}
+
+/** Chambers' squareness falls only when the last of them goes, so each surplus one has to cost something. */
+function slopeOf({ fitnesses, offered = "" }: Score): number {
+  return sum(fitnesses) + CHAMBER_COST * offered.length * fitnesses[CHAMBER_COUNT];
+}

@@ -1,0 +1,96 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { Command, Option } from "commander";
+import type { Content } from "../../ecs/content/load-content.ts";
+import { parseChunk } from "../../ecs/content/parse-chunk.ts";
+import { measureSketch } from "../../ecs/generation/rooms/metrics.ts";
+import { parseSketch, sketchOfChunk } from "../../ecs/generation/rooms/read-sketch.ts";
+import { rowsOf, type Sketch, sideOf } from "../../ecs/generation/rooms/sketch.ts";
+import {
+  SUGGESTIONS,
+  type Suggestion,
+  suggestRooms,
+  TEAMWORK,
+  type Teamwork,
+} from "../../ecs/generation/rooms/suggestions.ts";
+import { idOfSketch } from "../../ecs/generation/rooms/to-chunk.ts";
+import { loadPhysics } from "../../ecs/physics/physics.ts";
+import { fileProblem, readSourceFile, writeOutputFile } from "./files.ts";
+import { loadContentFolders } from "./load-content.ts";
+import { contentOption, jsonOption, seedOption, wholeNumber } from "./options.ts";
+import { EXIT, formatFigure, note, print, printJson } from "./output.ts";
+
+interface Options {
+  count: number;
+  seed: number;
+  teamwork: Teamwork;
+  content?: string[];
+  json?: boolean;
+}
+
+export function suggestCommand(): Command {
+  return new Command("suggest")
+    .description("make rooms that are like the given ones")
+    .argument("<room-file...>", "chunks, or rows of # wall, . floor, T treasure, M enemy, E entrance, X exit")
+    .option("--count <n>", "how many", wholeNumber(1, 100), SUGGESTIONS)
+    .addOption(
+      new Option("--teamwork <wish>", "favour higher or lower degrees").choices(TEAMWORK).default("any"),
+    )
+    .addOption(seedOption("the same seed gives the same rooms").default(1))
+    .addOption(contentOption())
+    .addOption(jsonOption())
+    .addHelpText(
+      "after",
+      "\nRooms that agents finish go in the last --content folder, which is made if need be.",
+    )
+    .action(suggest);
+}
+
+async function suggest(paths: string[], options: Options): Promise<void> {
+  const folder = options.content?.at(-1);
+  const content = loadContentFolders(options.content?.filter((mod) => mod !== folder || existsSync(mod)));
+  const liked = readSketches(content, paths);
+  await loadPhysics();
+  const found = suggestRooms(content, { ...options, liked }, (share) => note(`${Math.round(100 * share)}%`));
+  const suggestions = found.map(({ sketch, degree }) => ({
+    id: idOfSketch(sketch),
+    map: rowsOf(sketch),
+    metrics: measureSketch(sketch),
+    degree,
+  }));
+  if (options.json) printJson({ suggestions });
+  else
+    print(
+      suggestions
+        .map(({ id, map, degree }) => [`${id}, degree ${formatFigure(degree, 2)}`, ...map].join("\n"))
+        .join("\n\n"),
+    );
+  if (folder) for (const suggestion of found) save(content, folder, suggestion);
+  if (found.length === options.count) return;
+  note(`Only ${found.length} different maps were found. A larger or fuller map leaves more choice.`);
+  process.exitCode = EXIT.failedCheck;
+}
+
+/** Chunks are scaled to the size of any maps that are given as rows. */
+function readSketches(content: Content, paths: readonly string[]): Sketch[] {
+  const files = paths.map((path) => readSourceFile(path));
+  const drawn = files.map((file) => (file.text.includes("{") ? undefined : parseSketch(file)));
+  const first = drawn.find((sketch) => sketch !== undefined);
+  const side = first === undefined ? undefined : sideOf(first);
+  return files.map((file, index) => {
+    const sketch = drawn[index] ?? sketchOfChunk(parseChunk(file, content), side);
+    if (side && sideOf(sketch) !== side)
+      throw fileProblem(file.path, `has ${sideOf(sketch)} rows, but the first map has ${side}`);
+    return sketch;
+  });
+}
+
+function save(content: Content, folder: string, { sketch, file, degree }: Suggestion): void {
+  const [id, path] = [idOfSketch(sketch), join(folder, file.path)];
+  if (degree === null) note(`${id} is not saved: agents did not finish it.`);
+  else if (content.chunks.has(id)) note(`${id} is already there.`);
+  else {
+    writeOutputFile(path, file.text, false);
+    note(`Wrote ${path}`);
+  }
+}
