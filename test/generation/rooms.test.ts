@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { fitnessesOf, measureSketch } from "../../ecs/generation/rooms/metrics.ts";
 import { CROSSOVERS, MUTATIONS, randomSketch } from "../../ecs/generation/rooms/operators.ts";
 import { parseSketch, sketchOfChunk } from "../../ecs/generation/rooms/read-sketch.ts";
-import { suggestSketches } from "../../ecs/generation/rooms/search.ts";
+import { DEFAULT_SEARCH, suggestSketches } from "../../ecs/generation/rooms/search.ts";
 import { differingPlaces, rowsOf, withoutPockets } from "../../ecs/generation/rooms/sketch.ts";
 import { suggestRooms, trySketch } from "../../ecs/generation/rooms/suggestions.ts";
 import { createRandom } from "../../ecs/random.ts";
@@ -24,7 +24,7 @@ test.each(Object.entries(TARGETS))(
     const wanted = [measureSketch(target)];
     const distanceOf = (metrics) => sum(fitnessesOf(metrics, wanted, 144));
     const bestOfRandom = Math.min(...RANDOM_MAPS.map(distanceOf));
-    const found = [...suggestSketches([target], 3, 1)];
+    const found = [...suggestSketches([target], 3, 1, { ...DEFAULT_SEARCH, attempts: 1 })];
     expect(found).toHaveLength(3);
     for (const [index, sketch] of found.entries()) {
       expect(distanceOf(measureSketch(sketch))).toBeLessThanOrEqual(bestOfRandom / 2);
@@ -35,6 +35,14 @@ test.each(Object.entries(TARGETS))(
     }
   },
 );
+
+test("a search that is stuck among walls is tried again", () => {
+  const bare = `${"......X".padEnd(85, ".")}T........T`.padEnd(138, ".").concat("E.....");
+  const wallsIn = (attempts) =>
+    [...suggestSketches([bare], 3, 1, { ...DEFAULT_SEARCH, attempts })][2].split("#").length - 1;
+  expect(wallsIn(1)).toBeGreaterThan(20);
+  expect(wallsIn(3)).toBe(0);
+});
 
 test.each(Object.entries({ ...CROSSOVERS, ...MUTATIONS }))("%s keeps one of each door", (name, operator) => {
   const changed = Array.from({ length: 300 }, () => {

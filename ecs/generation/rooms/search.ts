@@ -8,10 +8,12 @@ import { differingPlaces, placesOf, type Sketch, sideOf, TILE, withoutPockets } 
 export interface SearchSettings extends EvolutionSettings {
   crossover: keyof typeof CROSSOVERS;
   mutation: keyof typeof MUTATIONS;
+  /** The most searches for one map, where they end far from the liked ones. */
+  attempts: number;
 }
 
-/** The best that Walton et al. found: 10,000 evaluations. */
-export const PAPER_SETTINGS: SearchSettings = {
+/** But for `attempts`, the best that Walton et al. found: 10,000 evaluations. */
+export const DEFAULT_SEARCH: SearchSettings = {
   population: 20,
   generations: 500,
   tournament: 2,
@@ -19,7 +21,11 @@ export const PAPER_SETTINGS: SearchSettings = {
   mutationRate: 0.5,
   crossover: "random-selection",
   mutation: "swap",
+  attempts: 3,
 };
+
+/** A search is stuck if it ends with more than this share of its first generation's least distance. */
+const STUCK = 1 / 3;
 
 /** The share of their tiles in which any two maps should differ. */
 const DIFFERENT = 0.15;
@@ -39,11 +45,17 @@ export function* suggestSketches(
   liked: readonly Sketch[],
   count: number,
   seed: number,
-  settings: SearchSettings = PAPER_SETTINGS,
+  settings: SearchSettings = DEFAULT_SEARCH,
 ): Generator<Sketch> {
   const seen = [...liked];
   for (let index = 0; index < count; index++) {
-    const found = search(speciesLike(liked, seen, settings), settings, createRandom(seed, index));
+    const [species, random] = [speciesLike(liked, seen, settings), createRandom(seed, index)];
+    let best = search(species, settings, random);
+    for (let attempt = 1; attempt < settings.attempts && best.stuck; attempt++) {
+      const next = search(species, settings, random);
+      if (next.distance < best.distance) best = next;
+    }
+    const found = best.sketch;
     if (!found) continue;
     seen.push(found);
     yield found;
@@ -85,7 +97,7 @@ function search(
   species: Species<Sketch, Score>,
   settings: SearchSettings,
   random: Random,
-): Sketch | undefined {
+): { sketch?: Sketch; distance: number; stuck: boolean } {
   const scores = new Map<Sketch, Score>();
   let best: { sketch?: Sketch; distance: number } = { distance: Number.POSITIVE_INFINITY };
   const evaluate = (genome: Sketch): Score => {
@@ -101,7 +113,8 @@ function search(
     const next = evaluate(species.mutate(current, random));
     if (next.offered && slopeOf(next) <= slopeOf(evaluate(current))) current = next.offered;
   }
-  return best.sketch;
+  const first = [...scores.values()].slice(0, settings.population).map(({ fitnesses }) => sum(fitnesses));
+  return { ...best, stuck: best.distance > STUCK * Math.min(...first) };
 }
 
 /** Chambers' squareness falls only when the last of them goes, so each surplus one has to cost something. */
