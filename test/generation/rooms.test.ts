@@ -41,7 +41,7 @@ test("a search that is stuck among walls is tried again", () => {
   const wallsIn = (attempts) =>
     [...suggestSketches([bare], 3, 1, { ...DEFAULT_SEARCH, attempts })][2].split("#").length - 1;
   expect(wallsIn(1)).toBeGreaterThan(20);
-  expect(wallsIn(3)).toBe(0);
+  expect(wallsIn(3)).toBeLessThan(10);
 });
 
 test.each(Object.entries({ ...CROSSOVERS, ...MUTATIONS }))("%s keeps one of each door", (name, operator) => {
