@@ -19,7 +19,9 @@ describe.each(CHUNK_IDS)("%s", (id) => {
   });
 
   test("the shipped figures are what the simulation gives now (if not: npm run degrees)", () => {
-    expect(characterizeChunk(content, id, shipped)).toEqual(shippedFor(id));
+    expect(characterizeChunk(content, id, { trials: shipped.trials, seed: shipped.seed })).toEqual(
+      shippedFor(id),
+    );
   });
 });
 
