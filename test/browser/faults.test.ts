@@ -38,7 +38,10 @@ describe.skipIf(!CHROMIUM)("over real WebRTC", () => {
     const link = await invite(host);
     const guest = await openPage(browser, link, { ...SMALL, ...guestOptions });
     await waitForPartner(host, { connected: true });
+    // The menu replaces the invitation a moment later, and a click that straddles the change is lost.
+    await host.getByText("Invite a partner").waitFor({ state: "hidden" });
     for (const page of [host, guest]) await start(page);
+    await waitFor(host, () => tandem.world.tick > 0);
     for (const page of [host, guest]) await waitForPartner(page, PLAYING);
     return { host, guest, link };
   }

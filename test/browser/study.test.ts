@@ -70,11 +70,11 @@ describe.skipIf(!CHROMIUM)("a study", () => {
     // Between the reload and the host's Start, the AI had the seat.
     expect(notes).toEqual([expect.stringContaining("the AI had a seat in 1 of its rooms")]);
     expect(levels).toMatchObject([
-      { pair: "short 2", condition: "two", position: 1, rooms: 2, completed: true, score: 3.75 },
       { pair: "short 2", condition: "one", position: 2, rooms: 1, completed: true, score: 4.75 },
+      { pair: "short 2", condition: "two", position: 1, rooms: 2, completed: true, score: 3.75 },
     ]);
-    expect(levels[1]).toMatchObject({ simulated: false, devices: "keyboard and controllers" });
-    expect(answers.map(({ score }) => score)).toEqual([2, 3, 4, 6, 7, 6, 5, 1]);
+    expect(levels[0]).toMatchObject({ simulated: false, devices: "keyboard and controllers" });
+    expect(answers.map(({ score }) => score)).toEqual([7, 6, 5, 1, 2, 3, 4, 6]);
 
     await host.goto(`${server.url}studio.html#recordings`);
     await host.getByRole("button", { name: "Replay" }).first().click();
