@@ -4,6 +4,7 @@ import { carryItems } from "./systems/carry-items.ts";
 import { carryLoads } from "./systems/carry-loads.ts";
 import { castRoles } from "./systems/cast-roles.ts";
 import { climbLadders } from "./systems/climb-ladders.ts";
+import { cookInPots } from "./systems/cook-in-pots.ts";
 import { creditPlayers } from "./systems/credit-players.ts";
 import { dropSolids } from "./systems/drop-solids.ts";
 import { fillContainers } from "./systems/fill-containers.ts";
@@ -20,6 +21,7 @@ import { recoverStrays } from "./systems/recover-strays.ts";
 import { resetRoom } from "./systems/reset-room.ts";
 import { runTrees } from "./systems/run-trees.ts";
 import { senseTriggers } from "./systems/sense-triggers.ts";
+import { serveAtOutlets } from "./systems/serve-at-outlets.ts";
 import { spawnPlayers } from "./systems/spawn-players.ts";
 import { stepPhysics } from "./systems/step-physics.ts";
 import { streamRooms } from "./systems/stream-rooms.ts";
@@ -62,6 +64,8 @@ const SCHEDULE: readonly System[] = [
   advanceSequences,
   fillContainers,
   fillSockets,
+  cookInPots,
+  serveAtOutlets,
   breakLadders,
   senseTriggers,
   workRelays,

@@ -2,23 +2,34 @@ import { type Entity, NONE } from "../components/store.ts";
 import { emit } from "../events.ts";
 import { ahead, type Point3 } from "../math.ts";
 import { keepItem, loosenItem } from "../physics/items.ts";
+import { nextInStock } from "../rooms/stock.ts";
 import type { World } from "../world.ts";
 
 /** Whether `actor` may take hold of `thing` from where it stands, if its hand gets there. */
 export function canTake(world: World, actor: Entity, thing: Entity): boolean {
-  const { Grabbable, Carriable, Player, Pose, Chaser } = world.components;
+  const { Grabbable, Carriable, Player, Pose, Chaser, Dispenser } = world.components;
   const item = Grabbable.find(thing);
+  if (Dispenser.has(thing)) return nextFrom(world, thing) !== undefined;
   if (!item) return Player.has(actor) && Carriable.find(thing)?.socket === NONE;
-  if (item.kept !== "worn") return item.kept !== "held";
+  if (item.kept !== "worn") return item.kept === "loose" || item.kept === "stowed";
   // What an enemy wears is taken from behind, by someone it is not watching.
   return Chaser.get(item.keeper).target !== actor && ahead(Pose.get(item.keeper), Pose.get(actor)) < 0;
 }
 
-export function takeHold(world: World, actor: Entity, hand: number, thing: Entity): void {
-  const { Holder, Grabbable } = world.components;
+/** The item that a thing would give out, if it is a dispenser. */
+function nextFrom(world: World, thing: Entity): Entity | undefined {
+  const { Dispenser, Member } = world.components;
+  const dispenser = Dispenser.find(thing);
+  return dispenser && nextInStock(world, Member.get(thing).room, dispenser.gives);
+}
+
+export function takeHold(world: World, actor: Entity, hand: number, grasped: Entity): void {
+  const { Holder, Grabbable, Pose } = world.components;
+  const thing = nextFrom(world, grasped) ?? grasped;
   const holder = Holder.get(actor);
   holder.held = thing;
   holder.heldIn = hand;
+  if (thing !== grasped) Object.assign(Pose.get(thing), Pose.get(grasped));
   if (Grabbable.has(thing)) keepItem(world, thing, "held", actor);
   else noteOffset(world, actor);
   emit(world, "grabbed", thing, actor);

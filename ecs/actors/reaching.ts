@@ -1,11 +1,14 @@
 import { type Intent, RIGHT } from "../components/intent.ts";
 import type { Entity } from "../components/store.ts";
-import { clamp, distance, distanceToBox, forwardX, forwardZ } from "../math.ts";
+import { clamp, distance, distanceToBox, forwardX, forwardZ, type Point3 } from "../math.ts";
 import { HAND } from "../rules.ts";
 import type { World } from "../world.ts";
 
 // How actors without tracked hands move theirs. Agents and the keyboard share these, so neither can
 // reach what the other cannot.
+
+/** Metres in from a counter's edge at which things are set down. */
+const COUNTER_MARGIN = 0.5;
 
 /** Keeps both hands at the sides, where they touch nothing. */
 export function restHands(intent: Intent): void {
@@ -47,20 +50,28 @@ export function reachFor(world: World, actor: Entity, thing: Entity, intent: Int
   hand.z = clamp(feet.z, base.z - halfZ, base.z + halfZ) - feet.z;
 }
 
-export function canDropInto(world: World, actor: Entity, container: Entity): boolean {
-  const { Pose } = world.components;
-  return (
-    isInReach(world, actor, container) && distance(Pose.get(actor), Pose.get(container)) <= HAND.reach + 0.2
-  );
+/** Where on a thing an actor would drop something: the middle, or on a long counter the part nearest to it. */
+export function dropPoint(world: World, actor: Entity, thing: Entity): Point3 {
+  const { Pose, Extent, Counter } = world.components;
+  const [feet, base] = [Pose.get(actor), Pose.get(thing)];
+  const { halfX, halfZ, height } = Extent.get(thing);
+  const along = (axis: "x" | "z", half: number): number => {
+    const slack = Counter.has(thing) ? Math.max(0, half - COUNTER_MARGIN) : 0;
+    return clamp(feet[axis], base[axis] - slack, base[axis] + slack);
+  };
+  return { x: along("x", halfX), y: base.y + height, z: along("z", halfZ) };
 }
 
-/** Puts the right hand over the middle of `container`. */
-export function reachOver(world: World, actor: Entity, container: Entity, intent: Intent): void {
-  const { Pose, Extent } = world.components;
-  const feet = Pose.get(actor);
-  const base = Pose.get(container);
+export function canDropInto(world: World, actor: Entity, thing: Entity): boolean {
+  const feet = world.components.Pose.get(actor);
+  return isInReach(world, actor, thing) && distance(feet, dropPoint(world, actor, thing)) <= HAND.reach + 0.2;
+}
+
+/** Puts the right hand above a point. */
+export function reachOver(world: World, actor: Entity, point: Point3, intent: Intent): void {
+  const feet = world.components.Pose.get(actor);
   const hand = intent.hands[RIGHT];
-  hand.x = base.x - feet.x;
-  hand.y = base.y + Extent.get(container).height + 0.35 - feet.y;
-  hand.z = base.z - feet.z;
+  hand.x = point.x - feet.x;
+  hand.y = point.y + 0.35 - feet.y;
+  hand.z = point.z - feet.z;
 }

@@ -5,6 +5,7 @@ import { select } from "../rooms/select.ts";
 import { partnerOf } from "../rooms/track.ts";
 import type { World } from "../world.ts";
 import type { Duty } from "./brain.ts";
+import type { Spot } from "./counters.ts";
 import { createRoute, type Route } from "./navigation/route.ts";
 import { createSteering, type Steering } from "./navigation/steer.ts";
 
@@ -24,6 +25,7 @@ export interface Agent {
   /** What it last chose among several things, so that it does not dither. */
   choice: Entity;
   chosenTick: number;
+  spot: Spot | undefined;
   /** The axis along which it is pushing. */
   pushAxis: "x" | "z" | undefined;
 }
@@ -43,6 +45,7 @@ export function createAgent(world: World, self: Entity, duty: Duty): Agent {
     doing: { name: "", selectors: [] },
     choice: NONE,
     chosenTick: 0,
+    spot: undefined,
     pushAxis: undefined,
   };
 }

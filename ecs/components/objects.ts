@@ -12,13 +12,16 @@ export interface Solid {
   fallSpeed: number;
 }
 
+/** A stocked item is out of play: unseen, and with no keeper. */
+export const KEPT = ["loose", "held", "stowed", "worn", "stocked"] as const;
+
 export interface Grabbable {
   body: RigidBody;
   /** The hand's owner, container or wearer that has it. Otherwise it is loose, and physics moves it. */
   keeper: Entity;
   /** Loose and not yet at rest. While no item is, physics has nothing to do. */
   moving: boolean;
-  kept: "loose" | "held" | "stowed" | "worn";
+  kept: (typeof KEPT)[number];
 }
 
 export interface Carriable extends NonNullable<Components["carriable"]> {
@@ -50,6 +53,8 @@ export interface ObjectComponents {
   Pushable: Store<Pushable>;
   Climbable: Store<Climbable>;
   Breakable: Store<Breakable>;
+  Counter: Store<NonNullable<Components["counter"]>>;
+  Dispenser: Store<NonNullable<Components["dispenser"]>>;
 }
 
 export function createObjectComponents(world: World): ObjectComponents {
@@ -63,5 +68,7 @@ export function createObjectComponents(world: World): ObjectComponents {
     Pushable: new Store(world),
     Climbable: new Store(world),
     Breakable: new Store(world),
+    Counter: new Store(world),
+    Dispenser: new Store(world),
   };
 }

@@ -31,6 +31,11 @@ export interface Relay extends NonNullable<Components["relay"]> {
   ticksLeft: number;
 }
 
+export interface Pot extends NonNullable<Components["pot"]> {
+  /** Of cooking, once it is full. */
+  ticksLeft: number;
+}
+
 export interface SignalComponents {
   Relay: Store<Relay>;
   Elevator: Store<NonNullable<Components["elevator"]>>;
@@ -39,6 +44,8 @@ export interface SignalComponents {
   Trigger: Store<NonNullable<Components["trigger"]>>;
   Container: Store<NonNullable<Components["container"]>>;
   Socket: Store<NonNullable<Components["socket"]>>;
+  Pot: Store<Pot>;
+  Outlet: Store<NonNullable<Components["outlet"]>>;
   Sequence: Store<Sequence>;
   Gate: Store<Gate>;
 }
@@ -52,6 +59,8 @@ export function createSignalComponents(world: World): SignalComponents {
     Trigger: new Store(world),
     Container: new Store(world),
     Socket: new Store(world),
+    Pot: new Store(world),
+    Outlet: new Store(world),
     Sequence: new Store(world),
     Gate: new Store(world),
   };

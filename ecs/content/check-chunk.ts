@@ -35,6 +35,7 @@ export function checkChunk(document: JsonDocument, chunk: ChunkDefinition, trees
     checkPlace(check, entity, path);
     checkCombination(check, entity, path);
     checkReferences(check, entity, path);
+    checkStock(check, entity, path);
   });
   checkZones(check);
   checkCondition(check, chunk.exitOpensWhen, ["exitOpensWhen"]);
@@ -64,12 +65,15 @@ function checkCombination({ report }: Check, entity: EntityDefinition, path: Fie
     const present = group.filter((component) => entity[component]);
     if (present.length > 1) report(path, `cannot be ${present.join(" and ")} at once. Use two entities.`);
   }
-  for (const component of ["carriable", "pushable", "climbable", "gate", "elevator"] as const) {
+  for (const component of ["carriable", "pushable", "climbable", "gate", "elevator", "counter"] as const) {
     if (entity[component] && !entity.solid) report([...path, component], 'needs "solid": true');
   }
   for (const component of ["grabbable", "chaser"] as const) {
     if (entity[component] && entity.solid) report([...path, component], 'cannot also be "solid"');
   }
+  if (entity.counter && MOVERS.some((mover) => entity[mover])) report([...path, "counter"], "cannot move");
+  if (entity.grabbable?.stocked && entity.grabbable.wornBy)
+    report([...path, "grabbable"], "cannot be both stocked and worn");
   if (entity.breakable && !entity.climbable) report([...path, "breakable"], 'needs "climbable"');
 }
 
@@ -96,6 +100,27 @@ function checkReferences(check: Check, entity: EntityDefinition, path: FieldPath
   for (const [field, condition] of conditionsOf(entity))
     checkCondition(check, condition, [...path, ...field]);
   if (chaser) checkTree(check, chaser.tree, [...path, "chaser", "tree"], "enemy");
+}
+
+/** Whatever is given out or used up comes from the room's stock, and goes back to it. */
+function checkStock(check: Check, { dispenser, pot, outlet }: EntityDefinition, path: FieldPath): void {
+  const references = [
+    ["dispenser", "gives", dispenser?.gives],
+    ["pot", "takes", pot?.takes],
+    ["pot", "servedIn", pot?.servedIn],
+    ["pot", "makes", pot?.makes],
+    ["outlet", "accepts", outlet?.accepts],
+  ] as const;
+  for (const [component, field, selector] of references) {
+    if (selector === undefined) continue;
+    const isUnstocked = (item: EntityDefinition): boolean =>
+      isSelected(item, selector) && !item.grabbable?.stocked && !item.tags.includes(UNREADABLE);
+    const unstocked = check.chunk.entities.some(isUnstocked);
+    const mistake = unstocked
+      ? `${quote(selector)} needs "grabbable": { "stocked": true }`
+      : selectorMistake(check.chunk, selector);
+    if (mistake) check.report([...path, component, field], mistake);
+  }
 }
 
 function checkSelector(check: Check, selector: string, path: FieldPath, needs?: keyof Components): void {

@@ -6,6 +6,7 @@ import { style } from "./look-schema.ts";
 import type { TileMap } from "./tile-map.ts";
 
 export const MAIN_PACK = "main";
+export const GENERATED_PACK = "generated";
 
 export const entitySchema = z.strictObject({
   name: name.optional().describe("Needed if a condition refers to it"),

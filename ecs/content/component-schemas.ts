@@ -13,7 +13,10 @@ export const componentSchemas = {
   look: look.optional(),
   solid: z.boolean().default(false).describe("Blocks characters and objects"),
   grabbable: z
-    .strictObject({ wornBy: name.optional().describe("The enemy on whose back it starts") })
+    .strictObject({
+      wornBy: name.optional().describe("The enemy on whose back it starts"),
+      stocked: z.boolean().optional().describe("Out of play until a dispenser or a pot gives it out"),
+    })
     .optional()
     .describe("Fits in one hand, and can be thrown"),
   carriable: z
@@ -53,6 +56,30 @@ export const componentSchemas = {
     .strictObject({ accepts: selector, within: metres.default(1) })
     .optional()
     .describe("Draws a load into place once their centres are `within` metres. Signal: filled."),
+  counter: z
+    .strictObject({})
+    .optional()
+    .describe("Things are set down on it and taken from any side, but nobody can climb onto it"),
+  dispenser: z
+    .strictObject({ gives: selector })
+    .optional()
+    .describe("Puts a stocked item in the hand that grabs it. With none left, it takes back a loose one."),
+  pot: z
+    .strictObject({
+      takes: selector,
+      count: z.int().min(1).max(12).default(3).describe("Of what it takes, for one batch"),
+      seconds: seconds.default(6).describe("From full to ready"),
+      servedIn: selector.describe("An item that is held to it"),
+      makes: selector.describe("The stocked item that this then becomes"),
+    })
+    .optional()
+    .describe("Uses up what is dropped in, and cooks once it is full. Signal: ready to serve."),
+  outlet: z
+    .strictObject({ accepts: selector, count: z.int().min(1).max(200).default(3) })
+    .optional()
+    .describe(
+      "Uses up what is set on it. Outlets that accept the same keep one count. Signal: `count` have been served.",
+    ),
   sequence: z
     .strictObject({
       of: z.array(selector).min(2).max(12).describe("Touchables, by name"),
@@ -106,6 +133,8 @@ export const SIGNAL_SOURCES = [
   "trigger",
   "container",
   "socket",
+  "pot",
+  "outlet",
   "sequence",
   "gate",
   "relay",

@@ -1,28 +1,36 @@
-import { type Random, randomIndex } from "../random.ts";
+import type { Random } from "../random.ts";
 
-export interface EvolutionSettings {
+export interface Individual<Genome, Score> {
+  genome: Genome;
+  score: Score;
+}
+
+/** How a group's scores decide who survives and who breeds. Members are known by their places in the group. */
+export interface Selection<Score> {
+  /** The best first. */
+  rank(scores: readonly Score[]): number[];
+  /** Gives a way to draw parents, one at a time. */
+  parents(scores: readonly Score[], random: Random): () => number;
+}
+
+export interface EvolutionSettings<Score> {
   population: number;
   generations: number;
-  tournament: number;
-  elite: number;
-  /** The chance that a child is mutated. */
+  selection: Selection<Score>;
+  /** How many of a group pass on unchanged, when `progress` of the generations, from 0 to 1, have gone. */
+  elite(size: number, progress: number): number;
+  /** The chances that a child has two parents, and that it is mutated. */
+  crossoverRate: number;
   mutationRate: number;
 }
 
-/** What is bred, and how two of a kind are compared. */
+/** What is bred. */
 export interface Species<Genome, Score> {
   create(random: Random): Genome;
   cross(first: Genome, second: Genome, random: Random): Genome;
   mutate(genome: Genome, random: Random): Genome;
   evaluate(genome: Genome): Score;
-  /** Need not be transitive: nothing is sorted by it. */
-  beats(first: Score, second: Score): boolean;
   isFeasible(score: Score): boolean;
-}
-
-export interface Individual<Genome, Score> {
-  genome: Genome;
-  score: Score;
 }
 
 /**
@@ -31,43 +39,33 @@ export interface Individual<Genome, Score> {
  */
 export function evolve<Genome, Score>(
   species: Species<Genome, Score>,
-  settings: EvolutionSettings,
+  settings: EvolutionSettings<Score>,
   random: Random,
 ): Individual<Genome, Score>[] {
   type Member = Individual<Genome, Score>;
   const born = (genome: Genome): Member => ({ genome, score: species.evaluate(genome) });
-
-  const select = (group: readonly Member[]): Genome => {
-    let winner = group[randomIndex(random, group.length)];
-    for (let round = 1; round < settings.tournament; round++) {
-      const rival = group[randomIndex(random, group.length)];
-      if (species.beats(rival.score, winner.score)) winner = rival;
-    }
-    return winner.genome;
-  };
-
-  const breed = (group: readonly Member[]): Member[] => {
+  const happens = (chance: number): boolean => chance >= 1 || random() < chance;
+  const breed = (group: readonly Member[], progress: number): Member[] => {
+    if (group.length === 0) return [];
+    const scores = group.map(({ score }) => score);
     // A group of one would otherwise keep its place for ever.
-    const elite = group
-      .map((member) => ({
-        member,
-        wins: group.filter(({ score }) => species.beats(member.score, score)).length,
-      }))
-      .sort((a, b) => b.wins - a.wins)
-      .slice(0, Math.min(settings.elite, group.length - 1))
-      .map(({ member }) => member);
-    const children = Array.from({ length: group.length - elite.length }, () => {
-      const child = species.cross(select(group), select(group), random);
-      return born(random() < settings.mutationRate ? species.mutate(child, random) : child);
+    const kept = Math.min(settings.elite(group.length, progress), group.length - 1);
+    const elite = settings.selection.rank(scores).slice(0, kept);
+    const draw = settings.selection.parents(scores, random);
+    const children = Array.from({ length: group.length - kept }, () => {
+      const { genome } = group[draw()];
+      const child = happens(settings.crossoverRate)
+        ? species.cross(genome, group[draw()].genome, random)
+        : genome;
+      return born(happens(settings.mutationRate) ? species.mutate(child, random) : child);
     });
-    return [...elite, ...children];
+    return [...elite.map((place) => group[place]), ...children];
   };
-
   let population = Array.from({ length: settings.population }, () => born(species.create(random)));
   for (let generation = 1; generation < settings.generations; generation++) {
     const feasible = population.filter(({ score }) => species.isFeasible(score));
     const infeasible = population.filter(({ score }) => !species.isFeasible(score));
-    population = [...breed(feasible), ...breed(infeasible)];
+    population = [feasible, infeasible].flatMap((group) => breed(group, generation / settings.generations));
   }
   return population;
 }

@@ -4,7 +4,7 @@ import { type Entity, NONE } from "../components/store.ts";
 import type { Extent, Point3, Pose } from "../math.ts";
 import { STEP_HEIGHT } from "../rules.ts";
 import type { World } from "../world.ts";
-import { addCapsule, MEETS_SOLIDS } from "./physics.ts";
+import { addCapsule, MEETS_BARRIERS } from "./physics.ts";
 
 /** Gives an entity that has a pose and an extent a body, hands and an intent. */
 export function addCharacter(
@@ -46,7 +46,7 @@ export function sweepCharacter(world: World, character: Entity, step: Point3, ig
   centre.z = pose.z;
   capsule.setTranslation(centre);
   const filter = passed && ((other: { handle: number }) => other.handle !== passed.handle);
-  controller.computeColliderMovement(capsule, step, undefined, MEETS_SOLIDS, filter);
+  controller.computeColliderMovement(capsule, step, undefined, MEETS_BARRIERS, filter);
   controller.computedMovement(step);
 }
 

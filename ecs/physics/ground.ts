@@ -20,7 +20,7 @@ export function groundBelow(
   ceiling: number,
   ignored: Entity = NONE,
 ): number {
-  const { Placement, Room, Pose, Extent, Solid } = world.components;
+  const { Placement, Room, Pose, Extent, Solid, Counter } = world.components;
   const { chunk, x: originX, z: originZ } = Placement.get(room);
   const halfX = footprint.halfX - TOUCH;
   const halfZ = footprint.halfZ - TOUCH;
@@ -38,7 +38,8 @@ export function groundBelow(
     const extent = Extent.get(solid);
     if (Math.abs(pose.x - at.x) >= extent.halfX + halfX) continue;
     if (Math.abs(pose.z - at.z) >= extent.halfZ + halfZ) continue;
-    const top = pose.y + extent.height;
+    // A counter is something to rest on, but is in the way at any height.
+    const top = ceiling >= WALL && Counter.has(solid) ? WALL : pose.y + extent.height;
     if (top <= ceiling && top > ground && solid !== ignored && Solid.get(solid).blocking) ground = top;
   }
   return ground;

@@ -26,8 +26,9 @@ export function loosenItem(world: World, item: Entity, velocity: Point3 = STILL)
 export function sendItemHome(world: World, item: Entity): void {
   const { Member, Pose } = world.components;
   const { home, room, definition } = Member.get(item);
-  const wornBy = definition.grabbable?.wornBy;
+  const { wornBy, stocked } = definition.grabbable ?? {};
   Object.assign(Pose.get(item), home);
   if (wornBy) keepItem(world, item, "worn", select(world, room, wornBy)[0]);
+  else if (stocked) keepItem(world, item, "stocked", NONE);
   else loosenItem(world, item);
 }

@@ -9,7 +9,7 @@ export interface Physics {
   stale: boolean;
 }
 
-const LAYER = { wall: 1, prop: 2, item: 4 } as const;
+const LAYER = { wall: 1, prop: 2, item: 4, fence: 8 } as const;
 export type Layer = keyof typeof LAYER;
 
 const EVERY_LAYER = 0xffff;
@@ -25,10 +25,13 @@ export const GROUPS: Record<Layer | "none", number> = {
   prop: groups(LAYER.prop, EVERY_LAYER),
   // Loose items pass under characters' feet, so nobody can climb on a pile of them.
   item: groups(LAYER.item, LAYER.wall | LAYER.prop | LAYER.item),
+  // Stops bodies, but neither hands nor items.
+  fence: groups(LAYER.fence, EVERY_LAYER),
 };
 
 const MEETS_WALLS = groups(EVERY_LAYER, LAYER.wall);
 export const MEETS_SOLIDS = groups(EVERY_LAYER, LAYER.wall | LAYER.prop);
+export const MEETS_BARRIERS = groups(EVERY_LAYER, LAYER.wall | LAYER.prop | LAYER.fence);
 
 /** Metres that the character controller keeps between a body and what it slides along. */
 export const SKIN = 0.02;

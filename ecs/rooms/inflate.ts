@@ -2,6 +2,7 @@ import { createBrain } from "../agents/brain.ts";
 import { type Entity, NONE } from "../components/store.ts";
 import { PLAYER_SELECTOR } from "../content/chunk-schema.ts";
 import type { Components } from "../content/component-schemas.ts";
+import { WALL } from "../content/tile-map.ts";
 import { addCharacter } from "../physics/characters.ts";
 import { sendItemHome } from "../physics/items.ts";
 import { addBox, addItemBody } from "../physics/physics.ts";
@@ -30,7 +31,7 @@ const INFLATORS: { [Key in Mechanic]: Inflator<Key> } = {
     const body = addItemBody(world.physics, Pose.get(entity), Extent.get(entity));
     Grabbable.add(entity, { body, keeper: NONE, kept: "loose", moving: false });
     const { lift, grabbable } = Member.get(entity).definition;
-    if (lift || grabbable?.wornBy) sendItemHome(world, entity);
+    if (lift || grabbable?.wornBy || grabbable?.stocked) sendItemHome(world, entity);
   },
   carriable(world, entity, settings) {
     world.components.Carriable.add(entity, { ...settings, carriers: 0, lifted: false, socket: NONE });
@@ -60,6 +61,23 @@ const INFLATORS: { [Key in Mechanic]: Inflator<Key> } = {
   socket(world, entity, settings) {
     world.components.Socket.add(entity, settings);
     addSignal(world, entity);
+  },
+  counter(world, entity, settings) {
+    const { Counter, Member, Room, Pose, Extent } = world.components;
+    const fence = addBox(world.physics, Pose.get(entity), { ...Extent.get(entity), height: WALL }, "fence");
+    Counter.add(entity, settings);
+    Room.get(Member.get(entity).room).terrain.push(fence);
+  },
+  dispenser(world, entity, settings) {
+    world.components.Dispenser.add(entity, settings);
+  },
+  pot(world, entity, settings) {
+    world.components.Pot.add(entity, { ...settings, ticksLeft: 0 });
+    addSignal(world, entity, settings.count);
+  },
+  outlet(world, entity, settings) {
+    world.components.Outlet.add(entity, settings);
+    addSignal(world, entity, settings.count);
   },
   sequence(world, entity, settings, random) {
     const { Sequence, Member } = world.components;

@@ -1,13 +1,9 @@
 import type { Entity } from "../components/store.ts";
 import { emit } from "../events.ts";
-import { distanceToBox } from "../math.ts";
 import { keepItem } from "../physics/items.ts";
+import { isAtMouth } from "../rooms/receivers.ts";
 import { select } from "../rooms/select.ts";
 import type { World } from "../world.ts";
-
-/** Metres above the rim, and beside it, within which a falling item is caught. */
-const CATCH_HEIGHT = 0.25;
-const CATCH_MARGIN = 0.1;
 
 /** Radians between neighbouring items: the golden angle, which never brings two together. */
 const SPREAD = 2.4;
@@ -28,19 +24,6 @@ export function fillContainers(world: World): void {
     }
     signal.on = signal.count >= signal.needed;
   }
-}
-
-function isAtMouth(world: World, item: Entity, container: Entity): boolean {
-  const { Pose, Extent } = world.components;
-  const { x, y, z } = Pose.get(item);
-  const base = Pose.get(container);
-  const extent = Extent.get(container);
-  const aboveRim = y - base.y - extent.height;
-  return (
-    aboveRim < CATCH_HEIGHT &&
-    aboveRim > -extent.height / 2 &&
-    distanceToBox(x, z, base, extent) < CATCH_MARGIN
-  );
 }
 
 function stow(world: World, item: Entity, container: Entity, place: number): void {

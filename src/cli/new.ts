@@ -4,9 +4,9 @@ import { Command } from "commander";
 import { forkChunk } from "../../ecs/content/fork-chunk.ts";
 import { editorSchemas } from "../../ecs/content/json-schemas.ts";
 import { fileProblem, writeOutputFile } from "./files.ts";
-import { loadContentFolders } from "./load-content.ts";
 import { contentOption } from "./options.ts";
 import { print } from "./output.ts";
+import { openMods } from "./save-room.ts";
 
 export function newCommand(): Command {
   return new Command("new")
@@ -19,8 +19,7 @@ export function newCommand(): Command {
 }
 
 function create(id: string, options: { content: string[]; from?: string }): void {
-  const folder = options.content[options.content.length - 1];
-  const content = loadContentFolders(options.content.filter((mod) => mod !== folder || existsSync(mod)));
+  const { content, folder = "" } = openMods(options.content);
   const files = forkChunk(content, id, options.from).map(({ path, text }) => ({
     path: join(folder, path),
     text,

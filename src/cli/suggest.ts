@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { Command, Option } from "commander";
 import type { Content } from "../../ecs/content/load-content.ts";
 import { parseChunk } from "../../ecs/content/parse-chunk.ts";
@@ -8,17 +6,16 @@ import { parseSketch, sketchOfChunk } from "../../ecs/generation/rooms/read-sket
 import { rowsOf, type Sketch, sideOf } from "../../ecs/generation/rooms/sketch.ts";
 import {
   SUGGESTIONS,
-  type Suggestion,
   suggestRooms,
   TEAMWORK,
   type Teamwork,
 } from "../../ecs/generation/rooms/suggestions.ts";
 import { idOfSketch } from "../../ecs/generation/rooms/to-chunk.ts";
 import { loadPhysics } from "../../ecs/physics/physics.ts";
-import { fileProblem, readSourceFile, writeOutputFile } from "./files.ts";
-import { loadContentFolders } from "./load-content.ts";
+import { fileProblem, readSourceFile } from "./files.ts";
 import { contentOption, jsonOption, seedOption, wholeNumber } from "./options.ts";
 import { EXIT, formatFigure, note, print, printJson } from "./output.ts";
+import { openMods, saveRoom } from "./save-room.ts";
 
 interface Options {
   count: number;
@@ -47,8 +44,7 @@ export function suggestCommand(): Command {
 }
 
 async function suggest(paths: string[], options: Options): Promise<void> {
-  const folder = options.content?.at(-1);
-  const content = loadContentFolders(options.content?.filter((mod) => mod !== folder || existsSync(mod)));
+  const { content, folder } = openMods(options.content);
   const liked = readSketches(content, paths);
   await loadPhysics();
   const found = suggestRooms(content, { ...options, liked }, (share) => note(`${Math.round(100 * share)}%`));
@@ -65,7 +61,7 @@ async function suggest(paths: string[], options: Options): Promise<void> {
         .map(({ id, map, degree }) => [`${id}, degree ${formatFigure(degree, 2)}`, ...map].join("\n"))
         .join("\n\n"),
     );
-  if (folder) for (const suggestion of found) save(content, folder, suggestion);
+  if (folder) for (const suggestion of found) saveRoom(content, folder, suggestion);
   if (found.length === options.count) return;
   note(`Only ${found.length} different maps were found. A larger or fuller map leaves more choice.`);
   process.exitCode = EXIT.failedCheck;
@@ -83,14 +79,4 @@ function readSketches(content: Content, paths: readonly string[]): Sketch[] {
       throw fileProblem(file.path, `has ${sideOf(sketch)} rows, but the first map has ${side}`);
     return sketch;
   });
-}
-
-function save(content: Content, folder: string, { sketch, file, degree }: Suggestion): void {
-  const [id, path] = [idOfSketch(sketch), join(folder, file.path)];
-  if (degree === null) note(`${id} is not saved: agents did not finish it.`);
-  else if (content.chunks.has(id)) note(`${id} is already there.`);
-  else {
-    writeOutputFile(path, file.text, false);
-    note(`Wrote ${path}`);
-  }
 }

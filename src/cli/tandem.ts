@@ -5,6 +5,8 @@ import { VERSION } from "../version.ts";
 import { calibrateCommand } from "./calibrate.ts";
 import { characterizeCommand } from "./characterize.ts";
 import { chunksCommand } from "./chunks.ts";
+import { generateCommand } from "./generate.ts";
+import { kitchenCommand } from "./kitchen.ts";
 import { newCommand } from "./new.ts";
 import { EXIT, note } from "./output.ts";
 import { reportCommand } from "./report.ts";
@@ -29,6 +31,8 @@ for (const command of [
   validateCommand(),
   newCommand(),
   suggestCommand(),
+  kitchenCommand(),
+  generateCommand(),
   studyCommand(),
   reportCommand(),
   calibrateCommand(),

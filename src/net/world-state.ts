@@ -1,5 +1,5 @@
 import { CHASER_PHASES } from "../../ecs/components/actors.ts";
-import type { Grabbable } from "../../ecs/components/objects.ts";
+import { KEPT } from "../../ecs/components/objects.ts";
 import { type Entity, NONE } from "../../ecs/components/store.ts";
 import type { Pose } from "../../ecs/math.ts";
 import { keepItem, loosenItem } from "../../ecs/physics/items.ts";
@@ -20,7 +20,6 @@ const MILLIMETRE = 0.001;
 const FURTHEST = 100_000;
 const FASTEST = 200;
 const LARGEST = 2 ** 31;
-const KEPT: readonly Grabbable["kept"][] = ["loose", "held", "stowed", "worn"];
 
 interface Sync {
   world: World;
@@ -154,7 +153,7 @@ function syncItem(sync: Sync, entity: Entity): void {
   syncPose(cursor, Pose.get(entity));
   syncPoint(cursor, velocity, 0.05, FASTEST);
   if (!sync.reading || (kept === item.kept && keeper === item.keeper && !moving && !item.moving)) return;
-  if (kept === "loose" || keeper === NONE) loosenItem(world, entity, velocity);
+  if (kept === "loose" || (keeper === NONE && kept !== "stocked")) loosenItem(world, entity, velocity);
   else keepItem(world, entity, kept, keeper);
   item.moving = moving;
   if (!moving) item.body.sleep();
@@ -177,6 +176,8 @@ function syncSignal({ world, cursor }: Sync, entity: Entity): void {
   signal.count = cursor.whole(signal.count, sequence ? signal.needed - (signal.on ? 0 : 1) : LARGEST);
   const relay = world.components.Relay.find(entity);
   if (relay) relay.ticksLeft = cursor.whole(relay.ticksLeft, LARGEST);
+  const pot = world.components.Pot.find(entity);
+  if (pot) pot.ticksLeft = cursor.whole(pot.ticksLeft, LARGEST);
   if (touchable) touchable.touching = cursor.flag(touchable.touching);
   if (sequence) sequence.lastTouchTick = cursor.whole(sequence.lastTouchTick, LARGEST);
 }

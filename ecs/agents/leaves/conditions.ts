@@ -20,6 +20,13 @@ export const IsOn: Condition = {
   run: ({ world, room }, signal) => holds(world, room, signal),
 };
 
+export const IsAnyOn: Condition = {
+  kind: "condition",
+  summary: "At least one such signal is on.",
+  parameters: [{ name: "signal", needs: "signal" }],
+  run: (agent, signal) => selected(agent, signal).some((each) => agent.world.components.Signal.get(each).on),
+};
+
 export const IsAvailable: Condition = {
   kind: "condition",
   summary: "Such an item is neither held nor put away.",

@@ -1,5 +1,5 @@
 import { canTake } from "../../actors/holding.ts";
-import { canDropInto, isInReach, reachFor, reachOver } from "../../actors/reaching.ts";
+import { canDropInto, dropPoint, isInReach, reachFor, reachOver } from "../../actors/reaching.ts";
 import { RIGHT } from "../../components/intent.ts";
 import { type Entity, NONE } from "../../components/store.ts";
 import { cheapest, distance, pointAhead } from "../../math.ts";
@@ -12,6 +12,7 @@ import { face, walkTo } from "../navigation/walk.ts";
 /** Metres from a thing at which an agent stops to handle it. */
 export const HANDLING_DISTANCE = 0.8;
 
+export const FETCHING_DISTANCE = HAND.reach - 0.1;
 /** Ticks for which it keeps to the item that it chose. */
 const RESOLVE_TICKS = 30;
 
@@ -45,7 +46,8 @@ export function openHand(agent: Agent): void {
   for (const hand of agent.intent.hands) hand.grip = false;
 }
 
-function chooseItem(agent: Agent, items: readonly Entity[]): Entity | undefined {
+/** The nearest, unless its partner is free and nearer to that one. */
+export function chooseItem(agent: Agent, items: readonly Entity[]): Entity | undefined {
   const { world, pose } = agent;
   if (items.includes(agent.choice) && world.tick - agent.chosenTick < RESOLVE_TICKS) return agent.choice;
   const { Pose } = world.components;
@@ -61,16 +63,17 @@ function chooseItem(agent: Agent, items: readonly Entity[]): Entity | undefined 
   return choice;
 }
 
-function fetch(agent: Agent, items: readonly Entity[]): Outcome {
+/** `items` may include dispensers. */
+export function fetch(agent: Agent, items: readonly Entity[]): Outcome {
   const { world } = agent;
   const item = chooseItem(agent, items);
   if (item === undefined) return "failed";
   if (heldBy(agent) !== NONE) openHand(agent);
   else tryToTake(agent, item);
-  const { kept, keeper } = world.components.Grabbable.get(item);
+  const { kept, keeper = NONE } = world.components.Grabbable.find(item) ?? {};
   const behindWearer = kept === "worn" ? pointAhead(world.components.Pose.get(keeper), -1.2) : undefined;
   if (behindWearer) walkTo(agent, goalAt(behindWearer, 0.2));
-  else walkTo(agent, goalBeside(world, item, HAND.reach - 0.1));
+  else walkTo(agent, goalBeside(world, item, FETCHING_DISTANCE));
   return "running";
 }
 
@@ -111,7 +114,7 @@ function dropOver(agent: Agent, thing: Entity | undefined): Outcome {
     return "running";
   }
   face(agent, world.components.Pose.get(thing));
-  reachOver(world, self, thing, intent);
+  reachOver(world, self, dropPoint(world, self, thing), intent);
   openHand(agent);
   return "done";
 }

@@ -3,6 +3,7 @@ import { Carry } from "./carrying.ts";
 import { Chase, HasTarget, KeepPost } from "./chasing.ts";
 import {
   ExitIsOpen,
+  IsAnyOn,
   IsAt,
   IsAvailable,
   IsHolding,
@@ -10,18 +11,22 @@ import {
   PartnerIsAt,
   PartnerIsHolding,
 } from "./conditions.ts";
+import { AwaitHandover, Deliver } from "./delivering.ts";
 import { Grab, PutBack, PutIn, PutOn, TakeFrom, Touch } from "./handling.ts";
 import { IsCaught, IsChased, IsDistracted, IsResting, Lure } from "./luring.ts";
-import { GoTo, JumpOn, Leave, StandOn, WaitInPorch } from "./moving.ts";
+import { Claim, GoTo, JumpOn, Leave, StandBy, StandOn, WaitInPorch } from "./moving.ts";
 import { ReadOut, TouchInOrder } from "./ordering.ts";
 import { Push } from "./pushing.ts";
+import { Supply } from "./supplying.ts";
 
 /** Everything that a tree can call, by name. */
 export const LEAVES: ReadonlyMap<string, Leaf> = new Map(
   Object.entries<Leaf>({
     GoTo,
     StandOn,
+    Claim,
     JumpOn,
+    StandBy,
     WaitInPorch,
     Leave,
     Touch,
@@ -32,6 +37,9 @@ export const LEAVES: ReadonlyMap<string, Leaf> = new Map(
     PutIn,
     PutOn,
     PutBack,
+    Supply,
+    Deliver,
+    AwaitHandover,
     Push,
     Carry,
     Lure,
@@ -39,6 +47,7 @@ export const LEAVES: ReadonlyMap<string, Leaf> = new Map(
     KeepPost,
     ExitIsOpen,
     IsOn,
+    IsAnyOn,
     IsAt,
     PartnerIsAt,
     IsAvailable,

@@ -2,11 +2,13 @@ import type { Entity } from "../../components/store.ts";
 import { landingSpot, partnerOf, porchSpot } from "../../rooms/track.ts";
 import { STEP_HEIGHT } from "../../rules.ts";
 import { standsOn } from "../../systems/sense-triggers.ts";
-import { type Agent, nearest } from "../agent.ts";
+import { type Agent, nearest, selected } from "../agent.ts";
 import type { Action } from "../leaf.ts";
 import { type Goal, goalAt, goalBeside } from "../navigation/goal.ts";
+import { rangeOf } from "../navigation/range.ts";
 import { face, walkTo } from "../navigation/walk.ts";
 import { makeWay } from "../reflexes.ts";
+import { chooseItem } from "./handling.ts";
 
 /** Well onto what can be walked on, and up to what cannot. */
 function goalFor({ world }: Agent, place: Entity): Goal {
@@ -47,6 +49,35 @@ export const StandOn: Action = {
     if (arrived && world.components.Player.has(self))
       face(agent, world.components.Pose.get(partnerOf(world, self)));
     return "running";
+  },
+};
+
+export const Claim: Action = {
+  kind: "action",
+  summary:
+    "Walks onto such a trigger that is still off, leaving its partner the one that it is nearer to. Fails if it can get to none.",
+  parameters: [{ name: "trigger", needs: "trigger" }],
+  actor: "player",
+  run(agent, selector) {
+    const free = selected(agent, selector).filter(
+      (trigger) =>
+        !agent.world.components.Signal.get(trigger).on && rangeOf(agent, agent.self)(goalFor(agent, trigger)),
+    );
+    const trigger = chooseItem(agent, free);
+    if (trigger === undefined) return "failed";
+    walkTo(agent, goalFor(agent, trigger));
+    return "running";
+  },
+};
+
+export const StandBy: Action = {
+  kind: "action",
+  summary: "Watches its partner and keeps out of its way, for one tick.",
+  parameters: [],
+  actor: "player",
+  run(agent) {
+    idle(agent);
+    return "done";
   },
 };
 

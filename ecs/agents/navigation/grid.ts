@@ -2,7 +2,7 @@ import type { Room } from "../../components/rooms.ts";
 import { PORCH } from "../../content/tile-map.ts";
 import { distance, type Point, type Point3 } from "../../math.ts";
 import { STEP_HEIGHT } from "../../rules.ts";
-import { standingHeight, type Walker } from "./walkable.ts";
+import { isStep, standingHeight, type Walker } from "./walkable.ts";
 
 /** Metres between nodes. They fall on tiles' centres and edges, so a one-tile gap has a line of them. */
 export const SPACING = 0.5;
@@ -16,6 +16,7 @@ export class Grid {
   readonly #walker: Walker;
   readonly #origin: Point;
   readonly #heights: Float32Array;
+  #regions: Int32Array | undefined;
   #version = -1;
 
   constructor(walker: Walker) {
@@ -29,7 +30,9 @@ export class Grid {
   }
 
   refresh(version: number): void {
-    if (version !== this.#version) this.#heights.fill(UNKNOWN);
+    if (version === this.#version) return;
+    this.#heights.fill(UNKNOWN);
+    this.#regions = undefined;
     this.#version = version;
   }
 
@@ -39,6 +42,31 @@ export class Grid {
 
   z(node: number): number {
     return this.#origin.z + Math.floor(node / this.width) * SPACING;
+  }
+
+  column(x: number): number {
+    return Math.round((x - this.#origin.x) / SPACING);
+  }
+
+  row(z: number): number {
+    return Math.round((z - this.#origin.z) / SPACING);
+  }
+
+  /** A label for each node, which those that can be walked to from `start` share with it. */
+  regionsFrom(start: number): Int32Array {
+    this.#regions ??= new Int32Array(this.size);
+    const regions = this.#regions;
+    if (regions[start] !== 0) return regions;
+    const [reached, strides] = [[start], [-1, 1, -this.width, this.width]];
+    regions[start] = start;
+    for (const node of reached) {
+      for (const stride of strides) {
+        if (regions[node + stride] !== 0 || !isStep(this.height(node), this.height(node + stride))) continue;
+        regions[node + stride] = start;
+        reached.push(node + stride);
+      }
+    }
+    return regions;
   }
 
   /** NaN where the walker cannot stand. */
@@ -55,8 +83,7 @@ export class Grid {
 
   /** The nearest node that can be stepped or dropped onto from `point`, up to `metres` away. */
   nearestNode(point: Point3, metres: number): number | undefined {
-    const column = Math.round((point.x - this.#origin.x) / SPACING);
-    const row = Math.round((point.z - this.#origin.z) / SPACING);
+    const [column, row] = [this.column(point.x), this.row(point.z)];
     let best: number | undefined;
     let least = Number.POSITIVE_INFINITY;
     for (let ring = 1; ring * SPACING <= metres && best === undefined; ring++) {

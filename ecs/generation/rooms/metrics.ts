@@ -1,5 +1,6 @@
 import { mean, standardDeviation } from "simple-statistics";
-import { explore, placesOf, type Sketch, sideOf, TILE, UNREACHED } from "./sketch.ts";
+import { placesOf } from "../lattice.ts";
+import { explore, type Sketch, sideOf, TILE, UNREACHED } from "./sketch.ts";
 import { findStructure } from "./structure.ts";
 
 /** Walton et al.'s M1 to M31, in their order. */

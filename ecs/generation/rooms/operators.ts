@@ -1,5 +1,6 @@
 import { type Random, randomIndex, shuffled } from "../../random.ts";
-import { differingPlaces, isDoor, neighboursIn, type Sketch, sideOf, TILE, withTile } from "./sketch.ts";
+import { withTile } from "../lattice.ts";
+import { differingPlaces, isDoor, neighboursIn, type Sketch, sideOf, TILE } from "./sketch.ts";
 
 const FILLINGS = [TILE.wall, TILE.floor, TILE.treasure, TILE.enemy];
 

@@ -1,6 +1,7 @@
 import type { ChunkDefinition } from "../../content/chunk-schema.ts";
 import { InputError, problemAt, quote, type SourceFile } from "../../content/problems.ts";
-import { paint, placesOf, SIDE, type Sketch, TILE } from "./sketch.ts";
+import { placesOf } from "../lattice.ts";
+import { paint, SIDE, type Sketch, TILE } from "./sketch.ts";
 
 const LEGEND = "# wall, . floor, T treasure, M enemy, E entrance, X exit";
 

@@ -1,11 +1,18 @@
 import { sum } from "simple-statistics";
 import { createRandom, type Random } from "../../random.ts";
-import { type EvolutionSettings, evolve, type Species } from "../evolution.ts";
+import { evolve, type Species } from "../evolution.ts";
+import { placesOf } from "../lattice.ts";
+import { tournament } from "../selection.ts";
 import { fitnessesOf, measureSketch, outranks } from "./metrics.ts";
 import { CROSSOVERS, MUTATIONS, randomSketch } from "./operators.ts";
-import { differingPlaces, placesOf, type Sketch, sideOf, TILE, withoutPockets } from "./sketch.ts";
+import { differingPlaces, type Sketch, sideOf, TILE, withoutPockets } from "./sketch.ts";
 
-export interface SearchSettings extends EvolutionSettings {
+export interface SearchSettings {
+  population: number;
+  generations: number;
+  tournament: number;
+  elite: number;
+  mutationRate: number;
   crossover: keyof typeof CROSSOVERS;
   mutation: keyof typeof MUTATIONS;
   /** The most searches for one map, where they end far from the liked ones. */
@@ -49,17 +56,24 @@ export function* suggestSketches(
 ): Generator<Sketch> {
   const seen = [...liked];
   for (let index = 0; index < count; index++) {
-    const [species, random] = [speciesLike(liked, seen, settings), createRandom(seed, index)];
-    let best = search(species, settings, random);
-    for (let attempt = 1; attempt < settings.attempts && best.stuck; attempt++) {
-      const next = search(species, settings, random);
-      if (next.distance < best.distance) best = next;
-    }
-    const found = best.sketch;
+    const found = searchUntilUnstuck(speciesLike(liked, seen, settings), settings, createRandom(seed, index));
     if (!found) continue;
     seen.push(found);
     yield found;
   }
+}
+
+function searchUntilUnstuck(
+  species: Species<Sketch, Score>,
+  settings: SearchSettings,
+  random: Random,
+): Sketch | undefined {
+  let best = search(species, settings, random);
+  for (let attempt = 1; attempt < settings.attempts && best.stuck; attempt++) {
+    const next = search(species, settings, random);
+    if (next.distance < best.distance) best = next;
+  }
+  return best.sketch;
 }
 
 /** Two maps can differ only where one of them is not floor, so bare maps are asked for less. */
@@ -84,7 +98,6 @@ function speciesLike(
       const fitnesses = fitnessesOf(measureSketch(tidy ?? genome), targets, genome.length);
       return { fitnesses, offered: isNew ? tidy : undefined };
     },
-    beats: (first, second) => outranks(first.fitnesses, second.fitnesses),
     isFeasible: ({ offered }) => offered !== undefined,
   };
 }
@@ -107,11 +120,16 @@ function search(
     scores.set(genome, score);
     return score;
   };
-  evolve({ ...species, evaluate }, settings, random);
-  let current = best.sketch;
+  const selection = tournament<Score>(settings.tournament, (a, b) => outranks(a.fitnesses, b.fitnesses));
+  evolve(
+    { ...species, evaluate },
+    { ...settings, selection, elite: () => settings.elite, crossoverRate: 1 },
+    random,
+  );
+  let [current, slope] = [best.sketch, best.sketch ? slopeOf(evaluate(best.sketch)) : 0];
   for (let spent = scores.size; current && spent < settings.population * settings.generations; spent++) {
     const next = evaluate(species.mutate(current, random));
-    if (next.offered && slopeOf(next) <= slopeOf(evaluate(current))) current = next.offered;
+    if (next.offered && slopeOf(next) <= slope) [current, slope] = [next.offered, slopeOf(next)];
   }
   const first = [...scores.values()].slice(0, settings.population).map(({ fitnesses }) => sum(fitnesses));
   return { ...best, stuck: best.distance > STUCK * Math.min(...first) };

@@ -1,3 +1,5 @@
+import { neighbourTable, splitRows, withTile } from "../lattice.ts";
+
 /** A square map's tiles, row by row, a letter to each. */
 export type Sketch = string;
 
@@ -13,22 +15,11 @@ export function sideOf(sketch: Sketch): number {
 }
 
 export function rowsOf(sketch: Sketch): string[] {
-  const side = sideOf(sketch);
-  return Array.from({ length: side }, (_, row) => sketch.slice(row * side, (row + 1) * side));
+  return splitRows(sketch, sideOf(sketch));
 }
 
 export function isDoor(tile: string): boolean {
   return tile === TILE.entrance || tile === TILE.exit;
-}
-
-export function placesOf(sketch: Sketch, tile: string): number[] {
-  const places: number[] = [];
-  for (let at = sketch.indexOf(tile); at >= 0; at = sketch.indexOf(tile, at + 1)) places.push(at);
-  return places;
-}
-
-export function withTile(sketch: Sketch, place: number, tile: string): Sketch {
-  return sketch.slice(0, place) + tile + sketch.slice(place + 1);
 }
 
 /** A door moves when it is painted, and cannot be painted over, so that there is always one of each. */
@@ -37,20 +28,8 @@ export function paint(sketch: Sketch, place: number, tile: string): Sketch {
   return withTile(isDoor(tile) ? sketch.replace(tile, TILE.floor) : sketch, place, tile);
 }
 
-const neighbourTables = new Map<number, number[][]>();
-
-/** For each place, those to its north, west, east and south. */
 export function neighboursIn(sketch: Sketch): number[][] {
-  const side = sideOf(sketch);
-  const table =
-    neighbourTables.get(side) ??
-    Array.from(sketch, (_, at) =>
-      [at - side, at % side > 0 ? at - 1 : -1, at % side < side - 1 ? at + 1 : -1, at + side].filter(
-        (next) => next >= 0 && next < sketch.length,
-      ),
-    );
-  neighbourTables.set(side, table);
-  return table;
+  return neighbourTable(sideOf(sketch), sketch.length);
 }
 
 /** A breadth-first search that only walls stop: the steps to each place, and the places in the order met. */

@@ -15,15 +15,17 @@ export function findStructure(sketch: Sketch): Structure {
   const isOpen: IsOpen = (column, row) =>
     column >= 0 && row >= 0 && column < side && row < side && sketch[row * side + column] !== TILE.wall;
   const claimed = new Uint8Array(sketch.length);
+  const claim = (column: number, row: number): void => {
+    claimed[row * side + column] = 1;
+  };
   const corridors = [
-    ...findRuns(side, isOpen, (column, row) => claimed.fill(1, row * side + column, row * side + column + 1)),
+    ...findRuns(side, isOpen, claim),
     ...findRuns(
       side,
       (row, column) => isOpen(column, row),
-      (row, column) => claimed.fill(1, row * side + column, row * side + column + 1),
+      (row, column) => claim(column, row),
     ),
   ];
-
   const isFree: IsOpen = (column, row) => isOpen(column, row) && claimed[row * side + column] === 0;
   const chambers: Structure["chambers"] = [];
   let deadTiles = 0;
@@ -43,7 +45,7 @@ export function findStructure(sketch: Sketch): Structure {
 }
 
 /** The lengths of the runs along each line that are shut in on both sides. */
-function findRuns(side: number, isOpen: IsOpen, claim: (along: number, line: number) => unknown): number[] {
+function findRuns(side: number, isOpen: IsOpen, claim: (along: number, line: number) => void): number[] {
   const lengths: number[] = [];
   for (let line = 0; line < side; line++) {
     let length = 0;

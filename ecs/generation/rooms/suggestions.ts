@@ -1,9 +1,8 @@
-import { type Content, type ContentFile, findChunk, loadContent } from "../../content/load-content.ts";
-import { characterizeChunk } from "../../measurement/characterize.ts";
-import { inferZones } from "../../measurement/infer-zones.ts";
+import type { Content } from "../../content/load-content.ts";
+import { isProven, type TriedRoom, tryRoom } from "../try-room.ts";
 import { suggestSketches } from "./search.ts";
 import type { Sketch } from "./sketch.ts";
-import { chunkOfSketch, idOfSketch } from "./to-chunk.ts";
+import { chunkOfSketch } from "./to-chunk.ts";
 
 export const TEAMWORK = ["any", "more", "less"] as const;
 export type Teamwork = (typeof TEAMWORK)[number];
@@ -13,21 +12,15 @@ export const SUGGESTIONS = 8;
 /** Few, since a designer is waiting. A room that is kept is measured in full like any other. */
 const TRIALS = { trials: 2, seed: 1, togetherOnly: true };
 
-export interface Suggestion {
+export interface Suggestion extends TriedRoom {
   sketch: Sketch;
-  file: ContentFile;
   /** Null unless agents finished every trial. */
   degree: number | null;
 }
 
-/** Makes a sketch a room, with zones where agents work together, and has them play it. */
 export function trySketch(content: Content, sketch: Sketch): Suggestion {
-  const id = idOfSketch(sketch);
-  const parts = content.files.filter(({ kind }) => kind === "prefabs" || kind === "bt");
-  const bare = loadContent([...parts, chunkOfSketch(sketch)]);
-  const file = chunkOfSketch(sketch, inferZones(bare, findChunk(bare, id)));
-  const { degree, completed, trials } = characterizeChunk(loadContent([...parts, file]), id, TRIALS);
-  return { sketch, file, degree: completed === trials ? degree : null };
+  const room = tryRoom(content, (zones) => chunkOfSketch(sketch, zones), TRIALS);
+  return { ...room, sketch, degree: isProven(room) ? room.figures.degree : null };
 }
 
 export interface SuggestionRequest {

@@ -1,8 +1,9 @@
 import { formatContent } from "../../content/edit-json.ts";
 import type { Area } from "../../content/fields.ts";
 import type { ContentFile } from "../../content/load-content.ts";
-import { mixSeed } from "../../random.ts";
-import { placesOf, type Sketch, sideOf, TILE } from "./sketch.ts";
+import { placesOf } from "../lattice.ts";
+import { hashOf } from "../try-room.ts";
+import { type Sketch, sideOf, TILE } from "./sketch.ts";
 
 /** Metres along a sketch's tile, so that two players can pass in its corridors. */
 const SCALE = 2;
@@ -32,10 +33,6 @@ const STYLES = [
 /** The same sketch is always the same room. */
 export function idOfSketch(sketch: Sketch): string {
   return `hoard-${hashOf(sketch).toString(36)}`;
-}
-
-function hashOf(sketch: Sketch): number {
-  return mixSeed(...Array.from(sketch, (tile) => tile.charCodeAt(0)));
 }
 
 /** An ordinary room, in which the exit opens once all the treasure is in the basket. */

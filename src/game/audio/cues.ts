@@ -31,7 +31,7 @@ export const CUES = {
   },
   grabbed: { layers: knock(420, 0.3) },
   released: { layers: knock(260, 0.2) },
-  stowed: { layers: chime([1175, 1568], 0.07), caption: "A clink in the basket" },
+  stowed: { layers: chime([1175, 1568], 0.07), caption: "A clink: it is in" },
   touched: { layers: chime([784], 0), caption: "A chime" },
   mistaken: {
     layers: [{ wave: "saw", pitch: 150, to: 100, length: 0.55, gain: 0.45 }],

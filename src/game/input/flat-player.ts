@@ -1,4 +1,4 @@
-import { holdOut, reachFor, reachOver, restHands } from "../../../ecs/actors/reaching.ts";
+import { dropPoint, holdOut, reachFor, reachOver, restHands } from "../../../ecs/actors/reaching.ts";
 import { type Intent, LEFT, RIGHT } from "../../../ecs/components/intent.ts";
 import { type Entity, NONE } from "../../../ecs/components/store.ts";
 import { clamp, forwardX, forwardZ } from "../../../ecs/math.ts";
@@ -63,10 +63,11 @@ export class FlatPlayer {
     const thrown = takePress(actions, "throw");
     this.#useTicks = 0;
     holdOut(intent);
-    if (this.offer?.verb === "let-go") reachFor(world, player, this.offer.thing, intent);
-    if (this.offer?.verb === "put" && used) reachOver(world, player, this.offer.thing, intent);
+    const { verb, thing = NONE } = this.offer ?? {};
+    if (verb === "let-go" || (used && verb === "fill")) reachFor(world, player, thing, intent);
+    if (used && verb === "put") reachOver(world, player, dropPoint(world, player, thing), intent);
     if (thrown) this.#aimThrow(intent);
-    intent.hands[RIGHT].grip = !used && !thrown;
+    intent.hands[RIGHT].grip = !thrown && (!used || verb === "fill" || verb === "wait");
   }
 
   #aimThrow({ toss }: Intent): void {

@@ -2,12 +2,12 @@ import { canTake } from "../../../ecs/actors/holding.ts";
 import { canDropInto, isInReach } from "../../../ecs/actors/reaching.ts";
 import { type Entity, NONE } from "../../../ecs/components/store.ts";
 import { cheapest, clamp, distanceToBox, turnBetween, yawTowards } from "../../../ecs/math.ts";
-import { select } from "../../../ecs/rooms/select.ts";
+import { demandFor, isDishFor } from "../../../ecs/rooms/receivers.ts";
 import type { World } from "../../../ecs/world.ts";
 
 /** What the use button would do now. */
 export interface Offer {
-  verb: "take" | "lift" | "touch" | "put" | "drop" | "let-go";
+  verb: "take" | "lift" | "touch" | "put" | "fill" | "wait" | "drop" | "let-go";
   thing: Entity;
 }
 
@@ -15,32 +15,32 @@ export interface Offer {
 const AIM = 0.8;
 
 export function findOffer(world: World, player: Entity, yaw: number): Offer | undefined {
-  const { Holder, Room, Character, Grabbable, Carriable } = world.components;
+  const { Holder, Room, Character, Carriable } = world.components;
   const { held } = Holder.get(player);
+  const lookedAt = (usable: (thing: Entity) => boolean): Entity | undefined =>
+    cheapest(Room.get(Character.get(player).room).members, (member) =>
+      usable(member) ? aimCost(world, player, member, yaw) : Number.POSITIVE_INFINITY,
+    );
   if (Carriable.has(held)) return { verb: "let-go", thing: held };
-  const usable = (thing: Entity): boolean =>
-    held === NONE ? canHandle(world, player, thing) : takesHeldItem(world, player, thing);
-  const thing = cheapest(Room.get(Character.get(player).room).members, (member) =>
-    usable(member) ? aimCost(world, player, member, yaw) : Number.POSITIVE_INFINITY,
-  );
-  if (held !== NONE) return thing === undefined ? { verb: "drop", thing: held } : { verb: "put", thing };
-  if (thing === undefined) return undefined;
-  return { verb: Grabbable.has(thing) ? "take" : Carriable.has(thing) ? "lift" : "touch", thing };
+  if (held === NONE) {
+    const thing = lookedAt((member) => canHandle(world, player, member));
+    if (thing === undefined) return undefined;
+    return { verb: Carriable.has(thing) ? "lift" : canTake(world, player, thing) ? "take" : "touch", thing };
+  }
+  // What wants the item comes before the counter that it stands on.
+  const thing =
+    lookedAt((member) => demandFor(world, member, held) > 0 && canDropInto(world, player, member)) ??
+    lookedAt((member) => isShelf(world, member) && canDropInto(world, player, member));
+  if (thing === undefined) return { verb: "drop", thing: held };
+  if (!isDishFor(world, thing, held)) return { verb: "put", thing };
+  return { verb: world.components.Signal.get(thing).on ? "fill" : "wait", thing };
 }
 
 function canHandle(world: World, player: Entity, thing: Entity): boolean {
   return (
-    (world.components.Touchable.has(thing) || canTake(world, player, thing)) &&
-    isInReach(world, player, thing)
+    isInReach(world, player, thing) &&
+    (world.components.Touchable.has(thing) || canTake(world, player, thing))
   );
-}
-
-function takesHeldItem(world: World, player: Entity, thing: Entity): boolean {
-  const { Container, Signal, Holder, Character } = world.components;
-  const container = Container.find(thing);
-  if (!container && isShelf(world, thing)) return canDropInto(world, player, thing);
-  if (!container || Signal.get(thing).on || !canDropInto(world, player, thing)) return false;
-  return select(world, Character.get(player).room, container.accepts).includes(Holder.get(player).held);
 }
 
 /** Something solid and still, of a height to set things down on. */

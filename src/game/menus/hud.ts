@@ -32,6 +32,8 @@ const VERBS: Record<Offer["verb"], string> = {
   lift: "Take hold",
   touch: "Touch",
   put: "Put it here",
+  fill: "Fill the dish",
+  wait: "Still cooking",
   drop: "Drop",
   "let-go": "Let go",
 };

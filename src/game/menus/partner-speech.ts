@@ -18,6 +18,9 @@ const LINES: Record<string, (first: string, second: string, agent: Agent) => str
   Touch: (thing) => `I'll get the ${thing}.`,
   TouchInOrder: () => "I'll take the ones nearest to me. Keep to the order!",
   Grab: (item) => `I'll fetch the ${item}.`,
+  Supply: (item) => `I'll see to the ${item}.`,
+  AwaitHandover: () => "Put what you have on the counter between us.",
+  Claim: () => "We take a door each.",
   PutIn: (container) => `Taking this to the ${container}.`,
   PutOn: (surface) => `I'll leave this on the ${surface} for you.`,
   ReadOut(_, __, { world, room, doing }) {

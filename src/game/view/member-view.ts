@@ -8,6 +8,7 @@ import { Gait } from "./gait.ts";
 import { PLAIN } from "./materials.ts";
 import { EMBLEM_COLOR, MeshBuilder } from "./mesh-builder.ts";
 import type { Overlays } from "./overlays.ts";
+import { showPot } from "./pot-gauge.ts";
 import { Puppet } from "./puppet.ts";
 import { drawContactShadow } from "./shadows.ts";
 import { TrackedPose } from "./tracked-pose.ts";
@@ -24,6 +25,12 @@ export interface Frame {
   /** Where the camera was on the last frame. */
   eye: Vector3;
   overlays: Overlays;
+}
+
+/** A guest sees an item in its own hand before the host has said that it has left the stock. */
+function isInPlay({ components, players }: World, entity: Entity): boolean {
+  if (components.Grabbable.find(entity)?.kept !== "stocked") return true;
+  return players.some((player) => components.Holder.get(player).held === entity);
 }
 
 /** A thing in a room that moves or changes. */
@@ -51,7 +58,10 @@ export class MemberView {
   update(frame: Frame): void {
     const [world, entity, { mesh, material }] = [this.#world, this.#entity, this.puppet];
     const { Member, Chaser, Grabbable, Pushable, Carriable, Signal } = world.components;
+    mesh.visible = isInPlay(world, entity);
+    if (!mesh.visible) return;
     this.pose.place(mesh, frame.blend);
+    if (world.components.Pot.has(entity)) showPot(frame.overlays, world, entity);
     material.color.setScalar(this.#brightness(frame));
     this.#showMechanism(frame);
     this.#steps?.geometry.setDrawRange(

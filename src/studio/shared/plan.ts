@@ -22,7 +22,8 @@ export function drawPlan(pen: Pen, plan: Plan, frame?: Frame): void {
   });
   for (const zone of plan.collaborationZones) drawZone(pen, zone);
   plan.entities.forEach((entity, index) => {
-    if (entity) drawEntity(pen, entity, frame?.moved[index], frame?.on.includes(index) ?? false);
+    const inStock = entity?.grabbable?.stocked && frame && !frame.moved[index];
+    if (entity && !inStock) drawEntity(pen, entity, frame?.moved[index], frame?.on.includes(index) ?? false);
   });
 }
 

@@ -1,0 +1,69 @@
+import { LIMITS } from "../../content/limits.ts";
+import type { Content } from "../../content/load-content.ts";
+import { InputError, type SourceFile } from "../../content/problems.ts";
+import { DEFAULT_TRIALS, type TrialSettings } from "../../measurement/characterize.ts";
+import { createRandom } from "../../random.ts";
+import { type TriedRoom, tryRoom } from "../try-room.ts";
+import { type Doors, findDoors } from "./doors.ts";
+import type { Kitchen } from "./kitchen.ts";
+import { parseLayout } from "./layout-file.ts";
+import { PATTERN_NAMES, type PatternName } from "./patterns.ts";
+import { searchKitchen } from "./search.ts";
+import { chunkOfKitchen, idOfKitchen } from "./to-chunk.ts";
+
+export interface TriedKitchen extends TriedRoom {
+  kitchen: Kitchen;
+  notes: string[];
+}
+
+/** About half of the searches for an `ex` kitchen find one, and nearly all for the others. */
+const MOST_SEARCHES = 60;
+/** Characters of a layout's name that go into its room's id. */
+const LONGEST_LABEL = 30;
+
+/** Searches until agents finish every trial together, and finish alone unless the pattern is `ex`. */
+export function generateKitchen(
+  content: Content,
+  pattern: PatternName,
+  seed: number,
+  trials: TrialSettings = DEFAULT_TRIALS,
+): TriedKitchen {
+  for (let search = 0; search < MOST_SEARCHES; search++) {
+    const kitchen = searchKitchen(pattern, createRandom(seed, PATTERN_NAMES.indexOf(pattern), search));
+    if (!kitchen) continue;
+    const tried = tryKitchen(content, kitchen, pattern, trials);
+    const { completed, unaidedCompleted } = tried.figures;
+    if (completed === trials.trials && unaidedCompleted === (pattern === "ex" ? 0 : completed))
+      return { ...tried, notes: [] };
+  }
+  throw new InputError(`No ${pattern} kitchen passed in ${MOST_SEARCHES} searches. Try another seed.`);
+}
+
+export function importKitchen(
+  content: Content,
+  file: SourceFile,
+  trials: TrialSettings = DEFAULT_TRIALS,
+): TriedKitchen {
+  const { kitchen, notes } = parseLayout(file);
+  const words = file.path
+    .replace(/^.*[\\/]|\.\w+$/g, "")
+    .toLowerCase()
+    .match(/[a-z0-9]+/g) ?? ["imported"];
+  const { entities } = JSON.parse(chunkOfKitchen("", findDoors(kitchen) as Doors).text);
+  if (entities.length > LIMITS.entitiesPerChunk) {
+    const message = `takes ${entities.length} counters and other things, and a room holds ${LIMITS.entitiesPerChunk}`;
+    throw new InputError([{ file: file.path, message }]);
+  }
+  return { ...tryKitchen(content, kitchen, words.join("-").slice(0, LONGEST_LABEL), trials), notes };
+}
+
+/** Searches and layouts both give only kitchens that have doors. */
+function tryKitchen(
+  content: Content,
+  kitchen: Kitchen,
+  label: string,
+  trials: TrialSettings,
+): Omit<TriedKitchen, "notes"> {
+  const [id, doors] = [idOfKitchen(kitchen, label), findDoors(kitchen) as Doors];
+  return { kitchen, ...tryRoom(content, (zones) => chunkOfKitchen(id, doors, zones), trials) };
+}

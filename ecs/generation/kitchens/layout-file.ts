@@ -1,0 +1,111 @@
+import { LIMITS } from "../../content/limits.ts";
+import { InputError, problemAt, quote, type SourceFile } from "../../content/problems.ts";
+import { placesOf } from "../lattice.ts";
+import { accessOf, whyUnsolvable } from "./access.ts";
+import { findDoors } from "./doors.ts";
+import { BLOCK, gridOf, isOnBorder, type Kitchen, roomsOf } from "./kitchen.ts";
+import { type Literal, parsePythonLiteral } from "./python-literal.ts";
+
+/** Blocks along a side. More would not fit in a map. */
+const LONGEST_SIDE = 32;
+const LEGEND = "X counter, space floor, O onions, T tomatoes, P pot, D dishes, S outlet, 1 and 2 players";
+
+export interface Layout {
+  kitchen: Kitchen;
+  /** How it will play differently from the original. */
+  notes: string[];
+}
+
+type Refuse = (offset: number, message: string) => never;
+
+/** Reads an Overcooked-AI `.layout` file, or refuses it with the reason. */
+export function parseLayout(file: SourceFile): Layout {
+  const refuse: Refuse = (offset, message) => {
+    throw new InputError([problemAt(file, offset, message)]);
+  };
+  if (file.text.length > LIMITS.contentFileBytes)
+    refuse(0, `is over the limit of ${LIMITS.contentFileBytes / 1024} KiB`);
+  const settings = readSettings(parsePythonLiteral(file), refuse);
+  const grid = settings.get("grid") ?? refuse(0, 'has no "grid"');
+  const { kitchen, players } = readGrid(grid, refuse);
+  const reason = whyUnsolvable(accessOf(kitchen));
+  if (reason) refuse(grid.offset, reason);
+  if (!findDoors(kitchen))
+    refuse(
+      grid.offset,
+      "there is no way in: each player's floor needs a straight line of counters (X) of its own to the edge",
+    );
+  const ignored = [...settings].filter(
+    ([key, value]) => key !== "grid" && !(key === "start_all_orders" && isOnionSoup(value)),
+  );
+  const notes = [
+    players === 1 && "It is for one player. The second gets the same kitchen.",
+    ignored.length > 0 && `Not modelled, and ignored: ${ignored.map(([key]) => quote(key)).join(", ")}.`,
+    kitchen.tiles.includes(BLOCK.tomatoes) && "Any three onions or tomatoes make a soup.",
+  ];
+  return { kitchen, notes: notes.filter((text) => text !== false) };
+}
+
+export function formatLayout(kitchen: Kitchen): string {
+  return `{
+    "grid":  """${gridOf(kitchen).join(`\n${" ".repeat(16)}`)}""",
+    "start_bonus_orders": [],
+    "start_all_orders": [${kitchen.tiles.includes(BLOCK.tomatoes) ? "" : '{ "ingredients": ["onion", "onion", "onion"] }'}],
+    "rew_shaping_params": None
+}
+`;
+}
+
+function readSettings(root: Literal, refuse: Refuse): Map<string, Literal> {
+  if (root.kind !== "dict") refuse(root.offset, 'a layout is a dict, such as { "grid": """…""" }');
+  const settings = new Map<string, Literal>();
+  for (const [key, value] of root.entries) {
+    if (key.kind !== "string") refuse(key.offset, "a setting's name goes in quotes");
+    const name = key.text.trim().toLowerCase();
+    if (settings.has(name)) refuse(key.offset, `${quote(name)} is given twice`);
+    settings.set(name, value);
+  }
+  return settings;
+}
+
+function isOnionSoup(orders: Literal): boolean {
+  const stringsIn = (value: Literal): string[] => {
+    if (value.kind === "list") return value.items.flatMap(stringsIn);
+    if (value.kind === "dict") return value.entries.flat().flatMap(stringsIn);
+    return [value.kind === "string" ? value.text.toLowerCase() : ""];
+  };
+  return stringsIn(orders).join() === "ingredients,onion,onion,onion";
+}
+
+function readGrid(grid: Literal, refuse: Refuse): { kitchen: Kitchen; players: number } {
+  if (grid.kind !== "string") refuse(grid.offset, "the grid is one string, with a line for each row");
+  // A written "\n" ends a row too. Two characters stand in for it, to keep each row's place in the file.
+  const rows = [...grid.text.replace(/\\[n\n]/g, "\n\n").matchAll(/\S(?:.*\S)?/g)];
+  const width = rows[0]?.[0].length ?? 0;
+  if (Math.min(width, rows.length) < 3 || Math.max(width, rows.length) > LONGEST_SIDE)
+    refuse(grid.offset, `the grid is ${width} by ${rows.length}, and a side has 3 to ${LONGEST_SIDE} blocks`);
+  for (const { 0: row, index } of rows) {
+    const stray = /[^xotpds1-9 ]/i.exec(row);
+    if (stray)
+      refuse(grid.offset + index + stray.index, `no block ${quote(stray[0])}. The blocks are ${LEGEND}.`);
+    if (row.length !== width)
+      refuse(grid.offset + index, `has ${row.length} blocks, but the first row has ${width}`);
+  }
+  const refuseAt = (place: number, message: string): never =>
+    refuse(grid.offset + rows[Math.floor(place / width)].index + (place % width), message);
+  const written = rows.map(([row]) => row.toUpperCase()).join("");
+  const blocks = { width, tiles: written.replace(/\d/g, BLOCK.floor) };
+  const gap = placesOf(blocks.tiles, BLOCK.floor).find((place) => isOnBorder(blocks, place));
+  if (gap !== undefined) refuseAt(gap, "the edge of a kitchen has no floor and no player on it");
+  const players = [...written.matchAll(/\d/g)]
+    .sort((a, b) => Number(a[0]) - Number(b[0]))
+    .map(({ index }) => index);
+  if (players.length === 0)
+    refuse(grid.offset, "the grid has no players. Mark where they start with 1 and 2.");
+  if (players.length > 2) refuseAt(players[2], `it is for ${players.length} players, and Tandem has two`);
+  const beside = roomsOf(blocks)
+    .find((room) => room.includes(players[0]))
+    ?.findLast((place) => place !== players[0]);
+  const second = players[1] ?? beside ?? refuseAt(players[0], "there is no room for a second player");
+  return { kitchen: { ...blocks, starts: [players[0], second] }, players: players.length };
+}

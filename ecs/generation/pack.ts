@@ -1,0 +1,53 @@
+import { GENERATED_PACK } from "../content/chunk-schema.ts";
+import { editJson } from "../content/edit-json.ts";
+import { type Content, chunksInPack, findChunk } from "../content/load-content.ts";
+import { DEFAULT_TRIALS } from "../measurement/characterize.ts";
+import { createRandom, mixSeed, type Random, randomIndex } from "../random.ts";
+import { generateKitchen } from "./kitchens/kitchens.ts";
+import type { PatternName } from "./kitchens/patterns.ts";
+import { placesOf } from "./lattice.ts";
+import { sketchOfChunk } from "./rooms/read-sketch.ts";
+import { suggestSketches } from "./rooms/search.ts";
+import { paint, type Sketch, TILE } from "./rooms/sketch.ts";
+import { chunkOfSketch } from "./rooms/to-chunk.ts";
+import { isProven, type TriedRoom, tryRoom } from "./try-room.ts";
+
+/** Taken in turn. Shared kitchens take the most teamwork, which is what the main pack is short of. */
+const KINDS: readonly (PatternName | "hoard")[] = ["hoard", "im1", "messy", "hoard", "ex", "im1", "im2"];
+/** Tiles along a hoard's side, which keeps it to the size of the other rooms, and the treasures that it starts from. */
+const SIDE = 9;
+const TREASURES = 4;
+/** Seconds. A room that agents take longer over would drag in a level. */
+const LONGEST = 75;
+
+/** Rooms that agents finish in every trial, measured in full. A longer pack begins with the shorter one. */
+export function* generatePack(content: Content, count: number, seed: number): Generator<TriedRoom> {
+  for (let [made, attempt] = [0, 0]; made < count; attempt++) {
+    const [kind, stream] = [KINDS[made % KINDS.length], mixSeed(seed, attempt)];
+    const room = kind === "hoard" ? generateHoard(content, stream) : generateKitchen(content, kind, stream);
+    if (!room || !isProven(room) || (room.figures.completionTime ?? 0) > LONGEST) continue;
+    made++;
+    yield {
+      figures: room.figures,
+      file: { ...room.file, text: editJson(room.file.text, ["pack"], GENERATED_PACK) },
+    };
+  }
+}
+
+/** A room like one of the main pack's, with treasure to share out. */
+function generateHoard(content: Content, seed: number): TriedRoom | undefined {
+  const [random, models] = [createRandom(seed), chunksInPack(content)];
+  const model = sketchOfChunk(findChunk(content, models[randomIndex(random, models.length)]), SIDE);
+  const [sketch] = suggestSketches([withTreasure(model, random)], 1, seed);
+  if (!sketch || placesOf(sketch, TILE.treasure).length < 2) return undefined;
+  return tryRoom(content, (zones) => chunkOfSketch(sketch, zones), DEFAULT_TRIALS);
+}
+
+function withTreasure(model: Sketch, random: Random): Sketch {
+  let sketch = model;
+  for (let placed = placesOf(model, TILE.treasure).length; placed < TREASURES; placed++) {
+    const floor = placesOf(sketch, TILE.floor);
+    sketch = paint(sketch, floor[randomIndex(random, floor.length)], TILE.treasure);
+  }
+  return sketch;
+}

@@ -1,0 +1,32 @@
+import type { Area } from "../content/fields.ts";
+import { type Content, type ContentFile, findChunk, loadContent } from "../content/load-content.ts";
+import { type Characterization, characterizeChunk, type TrialSettings } from "../measurement/characterize.ts";
+import { inferZones } from "../measurement/infer-zones.ts";
+import { mixSeed } from "../random.ts";
+
+export interface TriedRoom {
+  file: ContentFile;
+  figures: Characterization;
+}
+
+/** Only a room that agents finished every time can go into a level. */
+export function isProven({ figures }: TriedRoom): boolean {
+  return figures.completed === figures.trials;
+}
+
+export function hashOf(tiles: string): number {
+  return Array.from(tiles).reduce((hash, tile) => mixSeed(hash, tile.charCodeAt(0)), 0);
+}
+
+/** Writes a generated room with zones where agents work together, and has them play it. */
+export function tryRoom(
+  content: Content,
+  write: (zones: readonly Area[]) => ContentFile,
+  settings: TrialSettings,
+): TriedRoom {
+  const parts = content.files.filter(({ kind }) => kind === "prefabs" || kind === "bt");
+  const bare = loadContent([...parts, write([])]);
+  const [id] = bare.chunks.keys();
+  const file = write(inferZones(bare, findChunk(bare, id)));
+  return { file, figures: characterizeChunk(loadContent([...parts, file]), id, settings) };
+}

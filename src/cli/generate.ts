@@ -1,0 +1,43 @@
+import { join } from "node:path";
+import { Command } from "commander";
+import { generatePack } from "../../ecs/generation/pack.ts";
+import { DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
+import { toDegreesFile } from "../../ecs/measurement/degrees.ts";
+import { loadPhysics } from "../../ecs/physics/physics.ts";
+import { checkWritable, writeOutputFile } from "./files.ts";
+import { loadContentFolders } from "./load-content.ts";
+import { forceOption, seedOption, wholeNumber } from "./options.ts";
+import { formatFigure, print, toJsonText } from "./output.ts";
+
+interface Options {
+  out: string;
+  count: number;
+  seed: number;
+  force?: boolean;
+}
+
+export function generateCommand(): Command {
+  return new Command("generate")
+    .description("make a pack of kitchens and of rooms like the built-in ones")
+    .requiredOption("--out <dir>", "where to write chunks/ and degrees.json")
+    .option("--count <n>", "how many rooms", wholeNumber(1, 1000), 42)
+    .addOption(seedOption("the same seed gives the same rooms; 1 gives the pack that ships").default(1))
+    .addOption(forceOption())
+    .action(generate);
+}
+
+async function generate({ out, count, seed, force }: Options): Promise<void> {
+  const degreesPath = join(out, "degrees.json");
+  checkWritable(degreesPath, force);
+  await loadPhysics();
+  const measured = [];
+  for (const { file, figures } of generatePack(loadContentFolders(), count, seed)) {
+    writeOutputFile(join(out, file.path), file.text, force);
+    measured.push(figures);
+    print(
+      `${measured.length}/${count} ${figures.id}, degree ${formatFigure(figures.degree, 2)}, ${figures.category}`,
+    );
+  }
+  measured.sort((a, b) => (`${a.id}.` < `${b.id}.` ? -1 : 1));
+  writeOutputFile(degreesPath, toJsonText(toDegreesFile(measured, DEFAULT_TRIALS)), force);
+}

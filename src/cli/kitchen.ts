@@ -1,0 +1,74 @@
+import { Command, Option } from "commander";
+import type { Content } from "../../ecs/content/load-content.ts";
+import { InputError } from "../../ecs/content/problems.ts";
+import { gridOf } from "../../ecs/generation/kitchens/kitchen.ts";
+import { generateKitchen, importKitchen, type TriedKitchen } from "../../ecs/generation/kitchens/kitchens.ts";
+import { formatLayout } from "../../ecs/generation/kitchens/layout-file.ts";
+import { PATTERN_NAMES, PATTERNS, type PatternName } from "../../ecs/generation/kitchens/patterns.ts";
+import { isProven } from "../../ecs/generation/try-room.ts";
+import { loadPhysics } from "../../ecs/physics/physics.ts";
+import { checkWritable, readSourceFile, writeOutputFile } from "./files.ts";
+import { contentOption, forceOption, jsonOption, seedOption } from "./options.ts";
+import { EXIT, formatFigure, note, print, printJson } from "./output.ts";
+import { openMods, saveRoom } from "./save-room.ts";
+import { describeTimeouts } from "./timeouts.ts";
+
+interface Options {
+  pattern?: PatternName;
+  import?: string;
+  seed: number;
+  layout?: string;
+  force?: boolean;
+  content?: string[];
+  json?: boolean;
+}
+
+export function kitchenCommand(): Command {
+  const patterns = PATTERN_NAMES.map((name) => `  ${name.padEnd(6)} ${PATTERNS[name].summary}`);
+  return new Command("kitchen")
+    .description("breed a cooperative kitchen, or import one from Overcooked-AI")
+    .addOption(
+      new Option("--pattern <name>", "how the cooks depend on each other")
+        .choices(PATTERN_NAMES)
+        .conflicts("import"),
+    )
+    .option("--import <layout>", "an Overcooked-AI .layout file")
+    .addOption(seedOption("the same seed gives the same kitchen").default(1))
+    .option("--layout <file>", "write it as a .layout file")
+    .addOption(forceOption())
+    .addOption(contentOption())
+    .addOption(jsonOption())
+    .addHelpText(
+      "after",
+      `\n${patterns.join("\n")}\n\nThe room goes in the last --content folder, which is made if need be.`,
+    )
+    .action(run);
+}
+
+function makeKitchen(content: Content, options: Options): TriedKitchen {
+  if (options.pattern) return generateKitchen(content, options.pattern, options.seed);
+  if (options.import !== undefined) return importKitchen(content, readSourceFile(options.import));
+  throw new InputError(`Give --pattern (${PATTERN_NAMES.join(", ")}) or --import with a .layout file.`);
+}
+
+async function run(options: Options): Promise<void> {
+  const { content, folder } = openMods(options.content);
+  if (options.layout) checkWritable(options.layout, options.force);
+  await loadPhysics();
+  const made = makeKitchen(content, options);
+  const { kitchen, notes, figures } = made;
+  const { id, degree, category, trials, completed } = figures;
+  const grid = gridOf(kitchen);
+  for (const text of notes) note(`note: ${text}`);
+  if (options.json) printJson({ id, grid, degree, category, trials, completed, notes });
+  else print([`${id}, degree ${formatFigure(degree, 2)}, ${category ?? "unfinished"}`, ...grid].join("\n"));
+  if (options.layout) {
+    writeOutputFile(options.layout, formatLayout(kitchen), options.force);
+    note(`Wrote ${options.layout}`);
+  }
+  if (folder) saveRoom(content, folder, made);
+  else if (!options.layout) note("Add --content DIR to save it as a room.");
+  if (isProven(made)) return;
+  note(describeTimeouts(figures));
+  process.exitCode = EXIT.failedCheck;
+}

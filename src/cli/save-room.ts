@@ -1,0 +1,24 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Content } from "../../ecs/content/load-content.ts";
+import { isProven, type TriedRoom } from "../../ecs/generation/try-room.ts";
+import { writeOutputFile } from "./files.ts";
+import { loadContentFolders } from "./load-content.ts";
+import { note } from "./output.ts";
+
+/** For commands that write to the last --content folder, which need not be there yet. */
+export function openMods(folders: readonly string[] = []): { content: Content; folder: string | undefined } {
+  const folder = folders.at(-1);
+  return { folder, content: loadContentFolders(folders.filter((mod) => mod !== folder || existsSync(mod))) };
+}
+
+/** Replaces nothing, and leaves out a room that no level could use. */
+export function saveRoom(content: Content, folder: string, room: TriedRoom): void {
+  const [{ id }, path] = [room.figures, join(folder, room.file.path)];
+  if (!isProven(room)) note(`${id} is not saved: agents did not finish it.`);
+  else if (content.chunks.has(id)) note(`${id} is already there.`);
+  else {
+    writeOutputFile(path, room.file.text, false);
+    note(`Wrote ${path}`);
+  }
+}
