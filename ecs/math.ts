@@ -77,8 +77,8 @@ export function aside(pose: Pose, point: Point): number {
   return (point.z - pose.z) * forwardX(pose.yaw) - (point.x - pose.x) * forwardZ(pose.yaw);
 }
 
-export function pointAhead(pose: Pose, metres: number): Point3 {
-  return { x: pose.x + forwardX(pose.yaw) * metres, y: pose.y, z: pose.z + forwardZ(pose.yaw) * metres };
+export function pointAhead(pose: Pose, metres: number, yaw: number = pose.yaw): Point3 {
+  return { x: pose.x + forwardX(yaw) * metres, y: pose.y, z: pose.z + forwardZ(yaw) * metres };
 }
 
 export function approach(value: number, target: number, maxStep: number): number {

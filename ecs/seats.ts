@@ -18,7 +18,7 @@ export function seatAgent(
   profile?: Profile,
 ): void {
   const habits = profile && new Habits(profile, createRandom(world.seed, seat, HABITS_STREAM));
-  world.components.Brain.add(world.players[seat], { ...createBrain(duty, role), habits });
+  world.components.Brain.add(world.players[seat], createBrain(duty, role, habits));
 }
 
 /** Leaves a seat's intent to whoever writes it between ticks. */

@@ -1,24 +1,14 @@
 import { createWorld as createEcsWorld } from "bitecs";
-import { type ActorComponents, createActorComponents } from "./components/actors.ts";
-import { createLevelComponents } from "./components/level.ts";
-import { createObjectComponents, type ObjectComponents } from "./components/objects.ts";
-import { createRoomComponents, type RoomComponents } from "./components/rooms.ts";
-import { createSignalComponents, type SignalComponents } from "./components/signals.ts";
 import type { Entity } from "./components/store.ts";
+import { createStores, type Stores } from "./components/stores.ts";
 import type { Content } from "./content/load-content.ts";
 import type { GameEvent } from "./events.ts";
 import { createPhysics, type Physics } from "./physics/physics.ts";
 import { createRandom, type Random } from "./random.ts";
 
-export type WorldComponents = ActorComponents &
-  ObjectComponents &
-  SignalComponents &
-  RoomComponents &
-  ReturnType<typeof createLevelComponents>;
-
 export interface World {
   readonly content: Content;
-  readonly components: WorldComponents;
+  readonly components: Stores;
   readonly physics: Physics;
   readonly seed: number;
   readonly random: Random;
@@ -38,13 +28,7 @@ export function createWorld(content: Content, seed: number): World {
   const ecs = createEcsWorld();
   return Object.assign(ecs, {
     content,
-    components: {
-      ...createActorComponents(ecs),
-      ...createObjectComponents(ecs),
-      ...createSignalComponents(ecs),
-      ...createRoomComponents(ecs),
-      ...createLevelComponents(ecs),
-    },
+    components: createStores(ecs),
     physics: createPhysics(),
     seed,
     random: createRandom(seed),

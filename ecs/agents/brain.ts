@@ -24,6 +24,6 @@ export interface Brain {
   running?: { treeId: string; attempt: number; tree: BehaviourTree; agent: Agent };
 }
 
-export function createBrain(duty: Duty, role: 0 | 1 = 0): Brain {
-  return { duty, role, firstRoleSeenTick: Number.NEGATIVE_INFINITY };
+export function createBrain(duty: Duty, role: 0 | 1 = 0, habits?: Habits): Brain {
+  return { duty, role, firstRoleSeenTick: Number.NEGATIVE_INFINITY, habits, running: undefined };
 }

@@ -121,10 +121,10 @@ export function makeWay(agent: Agent): void {
   if (moveX * forwardX(away) + moveZ * forwardZ(away) < 0.6) return;
   const side = Math.sign(moveZ * forwardX(away) - moveX * forwardZ(away)) || 1;
   for (const turn of [side, -side, 0]) {
-    const heading = { ...pose, yaw: away + turn * 1.1 };
-    if (walkableLength(walkerOf(agent), pose, pointAhead(heading, 0.5)) < 0.25) continue;
-    intent.moveX = forwardX(heading.yaw);
-    intent.moveZ = forwardZ(heading.yaw);
+    const yaw = away + turn * 1.1;
+    if (walkableLength(walkerOf(agent), pose, pointAhead(pose, 0.5, yaw)) < 0.25) continue;
+    intent.moveX = forwardX(yaw);
+    intent.moveZ = forwardZ(yaw);
     return;
   }
 }

@@ -14,7 +14,7 @@ export function createTree(definition: TreeDefinition, agent: Agent): BehaviourT
       const selectors = args.length > leaf.parameters.length ? args.slice(1) : args;
       if (leaf.kind === "condition") return leaf.run(agent, ...selectors);
       const outcome = leaf.run(agent, ...selectors);
-      if (outcome !== "failed") Object.assign(agent.doing, { name, selectors });
+      if (outcome !== "failed") agent.doing = { name, selectors };
       return STATE_OF[outcome];
     };
   }

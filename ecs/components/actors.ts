@@ -1,9 +1,8 @@
-import type { World } from "bitecs";
 import type { Brain } from "../agents/brain.ts";
 import type { Components } from "../content/component-schemas.ts";
 import type { Point, Point3 } from "../math.ts";
 import type { Intent } from "./intent.ts";
-import { type Entity, Store } from "./store.ts";
+import type { Entity, Store } from "./store.ts";
 
 /** A player or an enemy, as a moving body. Speeds are in m/s. */
 export interface Character {
@@ -70,15 +69,4 @@ export interface ActorComponents {
   Holder: Store<Holder>;
   Chaser: Store<Chaser>;
   Brain: Store<Brain>;
-}
-
-export function createActorComponents(world: World): ActorComponents {
-  return {
-    Intent: new Store(world),
-    Character: new Store(world),
-    Player: new Store(world),
-    Holder: new Store(world),
-    Chaser: new Store(world),
-    Brain: new Store(world),
-  };
 }

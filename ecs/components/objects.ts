@@ -1,8 +1,7 @@
 import type { Collider, RigidBody } from "@dimforge/rapier3d-compat";
-import type { World } from "bitecs";
 import type { Components } from "../content/component-schemas.ts";
 import type { Extent, Pose } from "../math.ts";
-import { type Entity, Store } from "./store.ts";
+import type { Entity, Store } from "./store.ts";
 
 /** A box that blocks the way. */
 export interface Solid {
@@ -55,20 +54,4 @@ export interface ObjectComponents {
   Breakable: Store<Breakable>;
   Counter: Store<NonNullable<Components["counter"]>>;
   Dispenser: Store<NonNullable<Components["dispenser"]>>;
-}
-
-export function createObjectComponents(world: World): ObjectComponents {
-  return {
-    Pose: new Store(world),
-    Extent: new Store(world),
-    Collider: new Store(world),
-    Solid: new Store(world),
-    Grabbable: new Store(world),
-    Carriable: new Store(world),
-    Pushable: new Store(world),
-    Climbable: new Store(world),
-    Breakable: new Store(world),
-    Counter: new Store(world),
-    Dispenser: new Store(world),
-  };
 }

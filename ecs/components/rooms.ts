@@ -1,10 +1,10 @@
 import type { Collider } from "@dimforge/rapier3d-compat";
-import type { World } from "bitecs";
 import type { ChunkDefinition, EntityDefinition } from "../content/chunk-schema.ts";
 import type { Area } from "../content/fields.ts";
 import type { Point, Pose } from "../math.ts";
 import type { Tally } from "../measurement/tally.ts";
-import { type Entity, Store } from "./store.ts";
+import type { SolidIndex } from "../physics/solid-index.ts";
+import type { Entity, Store } from "./store.ts";
 
 /** A chunk's place on the track: the centre of its top left tile. It lasts as long as the level. */
 export interface Placement extends Point {
@@ -21,7 +21,7 @@ export interface Placement extends Point {
 export interface Room {
   /** In the order of the chunk's entities, so an index names one across machines. */
   members: Entity[];
-  solids: Entity[];
+  solids: SolidIndex;
   enemies: Entity[];
   selections: Map<string, Entity[]>;
   terrain: Collider[];
@@ -41,13 +41,4 @@ export interface RoomComponents {
   Room: Store<Room>;
   Member: Store<Member>;
   Tally: Store<Tally>;
-}
-
-export function createRoomComponents(world: World): RoomComponents {
-  return {
-    Placement: new Store(world),
-    Room: new Store(world),
-    Member: new Store(world),
-    Tally: new Store(world),
-  };
 }

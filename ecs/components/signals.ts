@@ -1,7 +1,6 @@
-import type { World } from "bitecs";
 import type { Components } from "../content/component-schemas.ts";
 import type { Condition } from "../content/fields.ts";
-import { type Entity, Store } from "./store.ts";
+import type { Entity, Store } from "./store.ts";
 
 /** What an entity tells conditions, and how far along it is. */
 export interface Signal {
@@ -48,20 +47,4 @@ export interface SignalComponents {
   Outlet: Store<NonNullable<Components["outlet"]>>;
   Sequence: Store<Sequence>;
   Gate: Store<Gate>;
-}
-
-export function createSignalComponents(world: World): SignalComponents {
-  return {
-    Relay: new Store(world),
-    Elevator: new Store(world),
-    Signal: new Store(world),
-    Touchable: new Store(world),
-    Trigger: new Store(world),
-    Container: new Store(world),
-    Socket: new Store(world),
-    Pot: new Store(world),
-    Outlet: new Store(world),
-    Sequence: new Store(world),
-    Gate: new Store(world),
-  };
 }

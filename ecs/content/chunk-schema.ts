@@ -3,10 +3,8 @@ import { componentSchemas } from "./component-schemas.ts";
 import { area, condition, fileHeader, metres, name, tile } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 import { style } from "./look-schema.ts";
+import { MAIN_PACK } from "./packs.ts";
 import type { TileMap } from "./tile-map.ts";
-
-export const MAIN_PACK = "main";
-export const GENERATED_PACK = "generated";
 
 export const entitySchema = z.strictObject({
   name: name.optional().describe("Needed if a condition refers to it"),

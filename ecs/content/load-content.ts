@@ -1,5 +1,6 @@
 import { type Curve, type Preset, parseCurve, parsePreset } from "../synthesis/definitions.ts";
-import { type ChunkDefinition, MAIN_PACK } from "./chunk-schema.ts";
+import type { ChunkDefinition } from "./chunk-schema.ts";
+import { MAIN_PACK } from "./packs.ts";
 import { parseChunk } from "./parse-chunk.ts";
 import { parseTree, type TreeDefinition } from "./parse-tree.ts";
 import { type Prefab, readPrefab, resolvePrefab } from "./prefabs.ts";
@@ -72,7 +73,15 @@ export function loadContent(files: readonly ContentFile[]): Content {
 }
 
 export function chunksInPack(content: Content, pack: string = MAIN_PACK): string[] {
-  return [...content.chunks.values()].filter((chunk) => chunk.pack === pack).map(({ id }) => id);
+  const chunks = [...content.chunks.values()];
+  const ids = chunks.filter((chunk) => chunk.pack === pack).map(({ id }) => id);
+  if (ids.length > 0) return ids;
+  throw new InputError(unknownName("pack", pack, new Set(chunks.map((chunk) => chunk.pack))));
+}
+
+/** The rooms that levels are made from: the main pack's, and those of any packs that are asked for. */
+export function chunksInUse(content: Content, packs: readonly string[] = []): string[] {
+  return [...new Set([MAIN_PACK, ...packs])].flatMap((pack) => chunksInPack(content, pack));
 }
 
 export function findChunk(content: Content, id: string): ChunkDefinition {

@@ -55,8 +55,8 @@ export function parseChunk(file: SourceFile, { prefabs, trees }: ChunkDependenci
   if (!tiles || !hasEntities) throw new InputError(problems);
 
   const chunk = {
-    ...written,
     tiles,
+    ...written,
     entities: [...entities, exitGate(tiles, written.exitOpensWhen, prefabs)],
   };
   problems.push(
@@ -105,7 +105,14 @@ function parseEntity(
     const message = unknownName("prefab", entity.prefab, prefabs.keys());
     throw new InputError([document.problem(["entities", index, "prefab"], message)]);
   }
-  return checkSchema(document, entitySchema, applyPrefab(prefab, entity), ["entities", index]);
+  if (!prefab?.appearance.look || "look" in entity)
+    return checkSchema(document, entitySchema, applyPrefab(prefab, entity), ["entities", index]);
+  // A look is most of an entity, and a prefab's has been checked already.
+  const bare = checkSchema(document, entitySchema, applyPrefab(prefab, { look: null, ...entity }), [
+    "entities",
+    index,
+  ]);
+  return Object.assign(bare, { look: prefab.appearance.look });
 }
 
 function exitGate(

@@ -1,6 +1,6 @@
-import { GENERATED_PACK } from "../content/chunk-schema.ts";
 import { editJson } from "../content/edit-json.ts";
 import { type Content, chunksInPack, findChunk } from "../content/load-content.ts";
+import { GENERATED_PACK } from "../content/packs.ts";
 import { DEFAULT_TRIALS } from "../measurement/characterize.ts";
 import { createRandom, mixSeed, type Random, randomIndex } from "../random.ts";
 import { generateKitchen } from "./kitchens/kitchens.ts";
@@ -12,20 +12,30 @@ import { paint, type Sketch, TILE } from "./rooms/sketch.ts";
 import { chunkOfSketch } from "./rooms/to-chunk.ts";
 import { isProven, type TriedRoom, tryRoom } from "./try-room.ts";
 
-/** Taken in turn. Shared kitchens take the most teamwork, which is what the main pack is short of. */
-const KINDS: readonly (PatternName | "hoard")[] = ["hoard", "im1", "messy", "hoard", "ex", "im1", "im2"];
+/** Taken in turn, each with the least degree that it must measure. The main pack is short of high degrees. */
+const KINDS: readonly [kind: PatternName | "hoard", degree: number][] = [
+  ["hoard", 0.1],
+  ["im1", 0.68],
+  ["messy", 0.55],
+  ["hoard", 0.1],
+  ["ex", 0.25],
+  ["im1", 0.55],
+  ["im2", 0.1],
+];
 /** Tiles along a hoard's side, which keeps it to the size of the other rooms, and the treasures that it starts from. */
 const SIDE = 9;
 const TREASURES = 4;
 /** Seconds. A room that agents take longer over would drag in a level. */
-const LONGEST = 75;
+const LONGEST = 60;
 
 /** Rooms that agents finish in every trial, measured in full. A longer pack begins with the shorter one. */
 export function* generatePack(content: Content, count: number, seed: number): Generator<TriedRoom> {
   for (let [made, attempt] = [0, 0]; made < count; attempt++) {
-    const [kind, stream] = [KINDS[made % KINDS.length], mixSeed(seed, attempt)];
+    const [kind, least] = KINDS[made % KINDS.length];
+    const stream = mixSeed(seed, attempt);
     const room = kind === "hoard" ? generateHoard(content, stream) : generateKitchen(content, kind, stream);
-    if (!room || !isProven(room) || (room.figures.completionTime ?? 0) > LONGEST) continue;
+    if (!room || !isProven(room)) continue;
+    if (Number(room.figures.degree) < least || Number(room.figures.completionTime) > LONGEST) continue;
     made++;
     yield {
       figures: room.figures,

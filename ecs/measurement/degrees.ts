@@ -13,6 +13,8 @@ export interface DegreesFile extends Pick<TrialSettings, "trials" | "seed"> {
   profile: string;
   ticks: number;
   chunks: Characterization[];
+  /** Set for one share of a run. `of` is a hash of all the chunks that were shared out. */
+  shard?: { index: number; count: number; of: string };
 }
 
 const figure = z.number().nullable();

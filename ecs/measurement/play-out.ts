@@ -61,7 +61,7 @@ export function resultOf(world: World): LevelResult {
   };
 }
 
-function describeAgent(world: World, player: Entity): StuckAgent {
+export function describeAgent(world: World, player: Entity): StuckAgent {
   const { Player, Character, Placement, Pose, Brain } = world.components;
   const placement = Placement.get(Character.get(player).room);
   const pose = Pose.get(player);

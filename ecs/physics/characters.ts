@@ -1,4 +1,4 @@
-import type { Character } from "../components/actors.ts";
+import type { Character, Hand } from "../components/actors.ts";
 import { createIntent } from "../components/intent.ts";
 import { type Entity, NONE } from "../components/store.ts";
 import type { Extent, Point3, Pose } from "../math.ts";
@@ -16,7 +16,6 @@ export function addCharacter(
   const pose = Pose.get(entity);
   const { halfX: radius, height } = Extent.get(entity);
   Character.add(entity, {
-    ...traits,
     radius,
     velocity: { x: 0, y: 0, z: 0 },
     grounded: true,
@@ -24,12 +23,13 @@ export function addCharacter(
     ladder: NONE,
     forced: { x: 0, z: 0 },
     forcedTicks: 0,
+    ...traits,
   });
   // The capsule floats a step above the feet, so that it never snags on floors or stairs.
   Collider.add(entity, addCapsule(world.physics, radius, height - STEP_HEIGHT));
   Intent.add(entity, createIntent(pose.yaw));
-  const hand = { x: pose.x, y: pose.y + 1, z: pose.z, spent: false };
-  Holder.add(entity, { hands: [{ ...hand }, { ...hand }], held: NONE, heldIn: 0, offset: { x: 0, z: 0 } });
+  const hand = (): Hand => ({ x: pose.x, y: pose.y + 1, z: pose.z, spent: false });
+  Holder.add(entity, { hands: [hand(), hand()], held: NONE, heldIn: 0, offset: { x: 0, z: 0 } });
 }
 
 const centre = { x: 0, y: 0, z: 0 };

@@ -20,7 +20,7 @@ export function groundBelow(
   ceiling: number,
   ignored: Entity = NONE,
 ): number {
-  const { Placement, Room, Pose, Extent, Solid, Counter } = world.components;
+  const { Placement, Room } = world.components;
   const { chunk, x: originX, z: originZ } = Placement.get(room);
   const halfX = footprint.halfX - TOUCH;
   const halfZ = footprint.halfZ - TOUCH;
@@ -33,14 +33,13 @@ export function groundBelow(
       if (height <= ceiling && height > ground) ground = height;
     }
   }
-  for (const solid of Room.get(room).solids) {
-    const pose = Pose.get(solid);
-    const extent = Extent.get(solid);
+  for (const box of Room.get(room).solids.near(at, Math.max(halfX, halfZ))) {
+    const { pose, extent } = box;
     if (Math.abs(pose.x - at.x) >= extent.halfX + halfX) continue;
     if (Math.abs(pose.z - at.z) >= extent.halfZ + halfZ) continue;
     // A counter is something to rest on, but is in the way at any height.
-    const top = ceiling >= WALL && Counter.has(solid) ? WALL : pose.y + extent.height;
-    if (top <= ceiling && top > ground && solid !== ignored && Solid.get(solid).blocking) ground = top;
+    const top = box.fenced && ceiling >= WALL ? WALL : pose.y + extent.height;
+    if (top <= ceiling && top > ground && box.entity !== ignored && box.solid.blocking) ground = top;
   }
   return ground;
 }

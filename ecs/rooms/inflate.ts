@@ -34,10 +34,10 @@ const INFLATORS: { [Key in Mechanic]: Inflator<Key> } = {
     if (lift || grabbable?.wornBy || grabbable?.stocked) sendItemHome(world, entity);
   },
   carriable(world, entity, settings) {
-    world.components.Carriable.add(entity, { ...settings, carriers: 0, lifted: false, socket: NONE });
+    world.components.Carriable.add(entity, { carriers: 0, lifted: false, socket: NONE, ...settings });
   },
   pushable(world, entity, settings) {
-    world.components.Pushable.add(entity, { ...settings, pushers: 0 });
+    world.components.Pushable.add(entity, { pushers: 0, ...settings });
   },
   climbable(world, entity) {
     world.components.Climbable.add(entity, { lastClimber: NONE });
@@ -72,7 +72,7 @@ const INFLATORS: { [Key in Mechanic]: Inflator<Key> } = {
     world.components.Dispenser.add(entity, settings);
   },
   pot(world, entity, settings) {
-    world.components.Pot.add(entity, { ...settings, ticksLeft: 0 });
+    world.components.Pot.add(entity, { ticksLeft: 0, ...settings });
     addSignal(world, entity, settings.count);
   },
   outlet(world, entity, settings) {
@@ -90,11 +90,11 @@ const INFLATORS: { [Key in Mechanic]: Inflator<Key> } = {
     addSignal(world, entity, steps.length);
   },
   gate(world, entity, settings) {
-    world.components.Gate.add(entity, { ...settings, openness: 0 });
+    world.components.Gate.add(entity, { openness: 0, ...settings });
     addSignal(world, entity);
   },
   relay(world, entity, settings) {
-    world.components.Relay.add(entity, { ...settings, ticksLeft: 0 });
+    world.components.Relay.add(entity, { ticksLeft: 0, ...settings });
     addSignal(world, entity);
   },
   elevator(world, entity, settings) {
@@ -109,7 +109,6 @@ const INFLATORS: { [Key in Mechanic]: Inflator<Key> } = {
     const { room } = Member.get(entity);
     addCharacter(world, entity, { room, speed: settings.speed, turnRate: ENEMY_TURN_RATE });
     Chaser.add(entity, {
-      ...settings,
       target: NONE,
       lastSeen: { x: 0, z: 0 },
       lastSeenTick: 0,
@@ -117,6 +116,7 @@ const INFLATORS: { [Key in Mechanic]: Inflator<Key> } = {
       phase: "ready",
       phaseTicks: 0,
       misses: 0,
+      ...settings,
     });
     Brain.add(entity, createBrain("enemy"));
     Room.get(room).enemies.push(entity);
@@ -134,12 +134,20 @@ export function inflate(world: World, entity: Entity, random: Random): void {
 
 export function addSolid(world: World, entity: Entity): void {
   const { Solid, Collider, Pose, Extent, Member, Room } = world.components;
-  Solid.add(entity, { blocking: true, fallSpeed: 0 });
+  const solid = Solid.add(entity, { blocking: true, fallSpeed: 0 });
   Collider.add(
     entity,
     addBox(world.physics, Pose.get(entity), Extent.get(entity), layerOfSolid(world, entity)),
   );
-  Room.get(Member.get(entity).room).solids.push(entity);
+  const { room, definition } = Member.get(entity);
+  const box = {
+    entity,
+    pose: Pose.get(entity),
+    extent: Extent.get(entity),
+    solid,
+    fenced: definition.counter !== undefined,
+  };
+  Room.get(room).solids.add(box, Boolean(definition.pushable || definition.carriable));
 }
 
 function addSignal(world: World, entity: Entity, needed = 1): void {

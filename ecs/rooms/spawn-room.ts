@@ -7,6 +7,7 @@ import { WALL } from "../content/tile-map.ts";
 import type { Pose } from "../math.ts";
 import { groundBelow } from "../physics/ground.ts";
 import { addBox } from "../physics/physics.ts";
+import { SolidIndex } from "../physics/solid-index.ts";
 import { createRandom } from "../random.ts";
 import type { World } from "../world.ts";
 import { addSolid, inflate } from "./inflate.ts";
@@ -22,7 +23,7 @@ export function spawnRoom(world: World, room: Entity): void {
   const blocks = terrainBlocks(chunk.tiles, endsOf(index, world.track.length));
   const { members } = Room.add(room, {
     members: [],
-    solids: [],
+    solids: new SolidIndex(placement, chunk.tiles),
     enemies: [],
     selections: new Map(),
     terrain: blocks.map((block) => addBlock(world, placement, block)),
@@ -66,7 +67,7 @@ function addMember(world: World, room: Entity, definition: EntityDefinition): En
   const [width, height, depth] = definition.size;
   const sideways = definition.facing === "east" || definition.facing === "west";
   Member.add(member, { room, index: Room.get(room).members.length, definition, home });
-  Pose.add(member, { ...home });
+  Pose.add(member, { x: home.x, y: home.y, z: home.z, yaw: home.yaw });
   Extent.add(member, {
     halfX: (sideways ? depth : width) / 2,
     halfZ: (sideways ? width : depth) / 2,

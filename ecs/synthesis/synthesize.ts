@@ -7,7 +7,7 @@ import type { SynthesizedLevel } from "./level.ts";
 import { findByPaper } from "./paper.ts";
 import { type LevelProblem, prepareProblem, roomsOf } from "./problem.ts";
 import { checkLayoutPromises } from "./promises.ts";
-import type { LevelRequest, Strategy } from "./request.ts";
+import type { Candidate, LevelRequest, Strategy } from "./request.ts";
 import { findVaried } from "./varied.ts";
 
 type Search = (problem: LevelProblem, random: Random, observe?: Observer) => ArrayLike<number>;
@@ -20,10 +20,15 @@ const SEARCHES: Record<Strategy, Search> = {
 
 /** Makes the level that a request asks for, or throws an InputError naming the promise it cannot keep. */
 export function synthesize(request: LevelRequest, observe?: Observer): SynthesizedLevel {
-  const { seed, strategy, targets, tolerance, weights, curve } = request;
   const problem = prepareProblem(request);
   checkLayoutPromises(problem);
-  const rooms = roomsOf(problem, SEARCHES[strategy](problem, createRandom(seed), observe));
+  const ranks = SEARCHES[request.strategy](problem, createRandom(request.seed), observe);
+  return describeLevel(request, roomsOf(problem, ranks));
+}
+
+/** The level file of these rooms, with their figures against a request. */
+export function describeLevel(request: LevelRequest, rooms: readonly Candidate[]): SynthesizedLevel {
+  const { seed, strategy, targets, tolerance, weights, curve } = request;
   const degrees = rooms.map((room) => room.degree);
   const curveSamples = sampleCurve(curve, rooms.length);
   return {

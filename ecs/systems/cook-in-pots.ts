@@ -32,7 +32,7 @@ function fillDish(world: World, entity: Entity): void {
   const { servedIn, makes } = Pot.get(entity);
   const { room } = Member.get(entity);
   const dish = select(world, room, servedIn).find(
-    (item) => ["held", "loose"].includes(Grabbable.get(item).kept) && isAtMouth(world, item, entity),
+    (item) => isAtMouth(world, item, entity) && ["held", "loose"].includes(Grabbable.get(item).kept),
   );
   const soup = dish && nextInStock(world, room, makes);
   if (!dish || !soup) return;

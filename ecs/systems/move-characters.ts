@@ -104,7 +104,8 @@ function avoidOthers(world: World, entity: Entity, character: Character): void {
   for (const other of Character.entities) {
     const at = Pose.get(other);
     const touching = character.radius + Character.get(other).radius;
-    const [awayX, awayZ] = [pose.x + step.x - at.x, pose.z + step.z - at.z];
+    const awayX = pose.x + step.x - at.x;
+    const awayZ = pose.z + step.z - at.z;
     const apart = length(awayX, awayZ);
     if (other === entity || apart >= touching || apart === 0 || Math.abs(at.y - pose.y) > PLAYER.height)
       continue;
@@ -116,20 +117,19 @@ function avoidOthers(world: World, entity: Entity, character: Character): void {
 
 /** Adds a way out of any solid that the character is inside, and returns that solid. */
 function shoveOutOfSolid(world: World, entity: Entity, character: Character): Entity {
-  const { Room, Pose, Extent, Solid } = world.components;
+  const { Room, Pose } = world.components;
   const feet = Pose.get(entity);
-  for (const solid of Room.get(character.room).solids) {
-    const base = Pose.get(solid);
-    const extent = Extent.get(solid);
+  for (const box of Room.get(character.room).solids.near(feet, character.radius)) {
+    const { pose: base, extent } = box;
     if (distanceToBox(feet.x, feet.z, base, extent) > character.radius - 0.08) continue;
     const spansWaist =
       base.y < feet.y + PLAYER.height && base.y + extent.height > feet.y + STEP_HEIGHT + 0.15;
-    if (!spansWaist || !Solid.get(solid).blocking) continue;
+    if (!spansWaist || !box.solid.blocking) continue;
     const alongX = Math.abs(feet.x - base.x) - extent.halfX > Math.abs(feet.z - base.z) - extent.halfZ;
     const axis = alongX ? "x" : "z";
     const outwards = feet[axis] < base[axis] ? -1 : 1;
     step[axis] = outwards * Math.max(outwards * step[axis], SHOVE_SPEED * SECONDS_PER_TICK);
-    return solid;
+    return box.entity;
   }
   return NONE;
 }

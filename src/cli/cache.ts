@@ -5,13 +5,13 @@ import writeFileAtomic from "write-file-atomic";
 
 // Things that can be made again, so a cache that cannot be read or written is no error.
 
-function pathOf(name: string): string {
+export function cachePath(name: string): string {
   return join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "tandem", name);
 }
 
 export function readCached(name: string): string | undefined {
   try {
-    return readFileSync(pathOf(name), "utf8");
+    return readFileSync(cachePath(name), "utf8");
   } catch {
     return undefined;
   }
@@ -19,8 +19,8 @@ export function readCached(name: string): string | undefined {
 
 export function writeCached(name: string, text: string): boolean {
   try {
-    mkdirSync(dirname(pathOf(name)), { recursive: true });
-    writeFileAtomic.sync(pathOf(name), text, { mode: 0o600 });
+    mkdirSync(dirname(cachePath(name)), { recursive: true });
+    writeFileAtomic.sync(cachePath(name), text, { mode: 0o600 });
     return true;
   } catch {
     return false;

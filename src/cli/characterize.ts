@@ -1,30 +1,34 @@
+import { createHash } from "node:crypto";
 import { Command, InvalidArgumentError } from "commander";
+import { fingerprint } from "../../ecs/content/fingerprint.ts";
 import { chunksInPack, findChunk } from "../../ecs/content/load-content.ts";
 import { type Characterization, DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
 import { toDegreesFile } from "../../ecs/measurement/degrees.ts";
-import { checkWritable, writeOutputFile } from "./files.ts";
+import { inShard, type Shard } from "../../ecs/measurement/shards.ts";
+import { checkWritable } from "./files.ts";
+import { Journal } from "./journal.ts";
 import { loadContentFolders } from "./load-content.ts";
-import { MEASUREMENT_COLUMNS } from "./measurement-columns.ts";
-import { contentOption, forceOption, jsonOption, profileOption, seedOption, wholeNumber } from "./options.ts";
-import { EXIT, formatFigure, formatTable, note, print, printJson, toJsonText } from "./output.ts";
+import {
+  contentOption,
+  forceOption,
+  jobsOption,
+  jsonOption,
+  profileOption,
+  seedOption,
+  wholeNumber,
+} from "./options.ts";
+import { note } from "./output.ts";
+import { presentRun, type RunOutput } from "./present-run.ts";
 import { findProfile } from "./profiles.ts";
-import { describeTimeouts } from "./timeouts.ts";
 
-interface Shard {
-  index: number;
-  count: number;
-}
-
-interface Options {
+interface Options extends RunOutput {
   trials: number;
   seed: number;
   profile: string;
   jobs?: number;
   shard?: Shard;
+  pack?: string;
   content?: string[];
-  out?: string;
-  force?: boolean;
-  json?: boolean;
 }
 
 export function characterizeCommand(): Command {
@@ -39,12 +43,17 @@ export function characterizeCommand(): Command {
     )
     .addOption(seedOption("the same seed gives the same figures").default(DEFAULT_TRIALS.seed))
     .addOption(profileOption())
-    .option("--jobs <n>", "worker threads (default: up to one for each core)", wholeNumber(1, 256))
-    .option("--shard <i/n>", "measure only the i-th of n shares of the chunks, counted from 1", parseShard)
+    .addOption(jobsOption())
+    .option("--shard <i/n>", "measure the i-th of n shares of the chunks, from 1; see merge", parseShard)
+    .option("--pack <name>", 'measure this pack, such as "generated", in place of the main one')
     .option("--out <file>", "write the results, for synthesize --degrees")
     .addOption(forceOption())
     .addOption(contentOption())
     .addOption(jsonOption())
+    .addHelpText(
+      "after",
+      "\nA run that is interrupted keeps the chunks that it finished. Repeat the command to go on.",
+    )
     .action(characterize);
 }
 
@@ -55,42 +64,32 @@ function parseShard(text: string): Shard {
 }
 
 async function characterize(named: string[], options: Options): Promise<void> {
+  const { shard, trials, seed, jobs, out, force } = options;
   const content = loadContentFolders(options.content);
-  const { index, count } = options.shard ?? { index: 1, count: 1 };
-  const all =
-    named.length > 0 ? new Set(named.map((id) => findChunk(content, id).id)) : chunksInPack(content);
-  const ids = [...all].filter((_, position) => position % count === index - 1);
-  if (ids.length === 0) note(`Shard ${index} of ${count} is empty: there are fewer chunks than shards.`);
-  if (options.out) checkWritable(options.out, options.force);
-
-  const settings = { ...options, profile: findProfile(content, options.profile) };
+  const settings = { trials, seed, profile: findProfile(content, options.profile) };
+  const ids = named.length > 0 ? [...new Set(named)] : chunksInPack(content, options.pack);
+  const all = ids.map((id) => ({ id, hash: fingerprint(content, findChunk(content, id), settings.profile) }));
+  const share = shard ? inShard(all, shard) : all;
+  if (share.length === 0) note("This shard is empty: there are fewer chunks than shards.");
+  if (out) checkWritable(out, force);
+  const journal = new Journal(settings, { name: `runs/${digestOf([share, trials, seed])}.json`, out, force });
+  const left = share.filter(({ id, hash }) => !journal.find(id, hash)).map(({ id }) => id);
+  let done = share.length - left.length;
+  if (done > 0) note(`Going on from ${journal.path}, which has ${done} of ${share.length} chunks.`);
+  const onChunk = (chunk: Characterization): void => {
+    journal.add(chunk);
+    note(`Measured ${chunk.id} (${++done} of ${share.length})`);
+  };
   const { characterizeChunks } = await import("./run-trials.ts");
-  let done = 0;
-  const onChunk = ({ id }: Characterization): void => note(`Measured ${id} (${++done} of ${ids.length})`);
-  const results = await characterizeChunks(content, ids, { ...settings, onChunk });
-
-  const document = toDegreesFile(results, settings);
-  if (options.json) printJson(document);
-  else print(formatResults(results));
-  if (options.out) writeOutputFile(options.out, toJsonText(document), options.force);
-  for (const result of results.filter(({ timeouts }) => timeouts.length > 0)) {
-    note(describeTimeouts(result));
-    process.exitCode = EXIT.failedCheck;
-  }
+  await characterizeChunks(content, left, { ...settings, jobs, onChunk });
+  const run = toDegreesFile(
+    share.flatMap(({ id, hash }) => journal.find(id, hash) ?? []),
+    settings,
+  );
+  presentRun(shard ? { ...run, shard: { ...shard, of: digestOf(all) } } : run, options);
+  journal.remove();
 }
 
-function formatResults(results: readonly Characterization[]): string {
-  const heading = MEASUREMENT_COLUMNS.map((column) => column.heading);
-  const rows = results.map((result) => [
-    result.id,
-    `${result.completed}/${result.trials}`,
-    ...MEASUREMENT_COLUMNS.map(({ name, digits }) => {
-      const spread = result[`${name}Sd`];
-      return formatFigure(result[name], digits) + (spread === null ? "" : ` ±${spread.toFixed(digits)}`);
-    }),
-    `${Math.round(result.zoneShare * 100)}%`,
-    formatFigure(result.speedup, 2),
-    result.category ?? "-",
-  ]);
-  return formatTable([["chunk", "done", ...heading, "zone", "speed-up", "category"], ...rows]);
+function digestOf(value: unknown): string {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
 }

@@ -2,20 +2,21 @@ import { Command } from "commander";
 import { findChunk } from "../../ecs/content/load-content.ts";
 import { loadContentFolders } from "./load-content.ts";
 import { measureContent } from "./measured-degrees.ts";
-import { contentOption, jsonOption } from "./options.ts";
+import { contentOption, jsonOption, packOption } from "./options.ts";
 import { formatFigure, formatTable, print, printJson } from "./output.ts";
 
 export function chunksCommand(): Command {
   return new Command("chunks")
     .description("list the rooms, from the least teamwork to the most")
+    .addOption(packOption())
     .addOption(contentOption())
     .addOption(jsonOption())
     .action(listChunks);
 }
 
-async function listChunks(options: { content?: string[]; json?: boolean }): Promise<void> {
+async function listChunks(options: { pack?: string[]; content?: string[]; json?: boolean }): Promise<void> {
   const content = loadContentFolders(options.content);
-  const chunks = (await measureContent(content))
+  const chunks = (await measureContent(content, { packs: options.pack }))
     .map(({ id, degree, degreeSd, category, completionTime, zoneShare }) => {
       const { title, hint } = findChunk(content, id);
       return { id, title, hint, degree, degreeSd, category, completionTime, zoneShare };

@@ -10,7 +10,7 @@ import {
 } from "../../ecs/content/load-content.ts";
 import { collecting, InputError, type Problem } from "../../ecs/content/problems.ts";
 import { explainingFileErrors, fileProblem, readSourceFile } from "./files.ts";
-import { PACKAGE_ROOT } from "./installation.ts";
+import { GENERATED_FOLDER, PACKAGE_ROOT } from "./installation.ts";
 
 /** The built-in content together with any mods, checked. */
 export function loadContentFolders(modFolders: readonly string[] = []): Content {
@@ -19,11 +19,12 @@ export function loadContentFolders(modFolders: readonly string[] = []): Content 
 
 export function readContentFiles(modFolders: readonly string[]): ContentFile[] {
   const problems: Problem[] = [];
-  const builtIn = CONTENT_KINDS.flatMap((kind) => {
-    const folder = kind === "bt" ? kind : `content/${kind}`;
-    const files = readKind(PACKAGE_ROOT, join(PACKAGE_ROOT, folder), kind, problems);
-    return files.map((file) => ({ ...file, path: relative(PACKAGE_ROOT, file.path).replaceAll("\\", "/") }));
-  });
+  const builtIn = [
+    ...CONTENT_KINDS.flatMap((kind) =>
+      readKind(PACKAGE_ROOT, join(PACKAGE_ROOT, kind === "bt" ? "" : "content", kind), kind, problems),
+    ),
+    ...readMod(GENERATED_FOLDER, problems),
+  ].map((file) => ({ ...file, path: relative(PACKAGE_ROOT, file.path).replaceAll("\\", "/") }));
   const mods = withoutRepeats(modFolders)
     .flatMap((folder) => readMod(folder, problems))
     .map((file) => ({ ...file, modded: true }));

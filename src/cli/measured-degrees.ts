@@ -1,5 +1,6 @@
 import { fingerprint } from "../../ecs/content/fingerprint.ts";
-import { type Content, chunksInPack, findChunk } from "../../ecs/content/load-content.ts";
+import { type Content, chunksInUse, findChunk } from "../../ecs/content/load-content.ts";
+import { GENERATED_PACK } from "../../ecs/content/packs.ts";
 import { collecting } from "../../ecs/content/problems.ts";
 import type { Profile } from "../../ecs/content/profile.ts";
 import { type Characterization, DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
@@ -12,28 +13,34 @@ import { SHIPPED_DEGREES } from "./installation.ts";
 import { note } from "./output.ts";
 import { describeTimeouts } from "./timeouts.ts";
 
+interface Wanted {
+  profile?: Profile;
+  /** Besides the main pack. */
+  packs?: readonly string[];
+}
+
 /** The figures that ship with the game, for the chunks that have not changed since. */
-export function shippedDegrees(content: Content, profile?: Profile): Measured[] {
-  return freshEntries(
-    content,
-    readSourceFile(profile ? SHIPPED_DEGREES.human : SHIPPED_DEGREES.optimal),
-    profile,
+export function shippedDegrees(content: Content, { profile, packs = [] }: Wanted = {}): Measured[] {
+  const { human, optimal, generated } = SHIPPED_DEGREES;
+  const paths = profile ? [human] : packs.includes(GENERATED_PACK) ? [optimal, generated] : [optimal];
+  return paths.flatMap((path) => freshEntries(content, readSourceFile(path), profile));
+}
+
+/** Figures for the chunks that have been measured as they are now, here or before shipping. */
+export function knownDegrees(content: Content, wanted: Wanted = {}): Measured[] {
+  const shipped = new Map(shippedDegrees(content, wanted).map((entry) => [entry.id, entry]));
+  return chunksInUse(content, wanted.packs).flatMap(
+    (id) => shipped.get(id) ?? readMeasured(content, id, wanted.profile),
   );
 }
 
-/** Figures for the chunks of the main pack that have been measured as they are now, here or before shipping. */
-export function knownDegrees(content: Content, profile?: Profile): Measured[] {
-  const shipped = new Map(shippedDegrees(content, profile).map((entry) => [entry.id, entry]));
-  return chunksInPack(content).flatMap((id) => shipped.get(id) ?? readMeasured(content, id, profile));
-}
-
-/** Figures for every chunk of the main pack, measuring those that are new or changed. */
+/** Figures for every chunk in use, measuring those that are new or changed. */
 export async function measureContent(
   content: Content,
-  { inBackground, profile }: { inBackground?: boolean; profile?: Profile } = {},
+  { inBackground, profile, packs }: Wanted & { inBackground?: boolean } = {},
 ): Promise<Measured[]> {
-  const known = knownDegrees(content, profile);
-  const unmeasured = chunksInPack(content).filter((id) => !known.some((entry) => entry.id === id));
+  const known = knownDegrees(content, { profile, packs });
+  const unmeasured = chunksInUse(content, packs).filter((id) => !known.some((entry) => entry.id === id));
   if (unmeasured.length === 0) return known;
 
   note(`Measuring new or changed chunks: ${unmeasured.join(", ")}`);
@@ -64,6 +71,6 @@ function cacheName(id: string, hash: string): string {
   return `measured/${VERSION}-${id}-${hash}.json`;
 }
 
-export async function measuredDegrees(content: Content, profile?: Profile): Promise<Candidate[]> {
-  return toCandidates(await measureContent(content, { profile }));
+export async function measuredDegrees(content: Content, wanted: Wanted = {}): Promise<Candidate[]> {
+  return toCandidates(await measureContent(content, wanted));
 }

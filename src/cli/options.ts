@@ -18,6 +18,18 @@ export function contentOption(): Option {
   return new Option("--content <dir>", "add a mod folder (repeatable)").argParser(repeatable);
 }
 
+export function packOption(): Option {
+  return new Option("--pack <name>", 'add the rooms of a pack, such as "generated" (repeatable)').argParser(
+    repeatable,
+  );
+}
+
+export function jobsOption(): Option {
+  return new Option("--jobs <n>", "worker threads (default: up to one for each core)").argParser(
+    wholeNumber(1, 256),
+  );
+}
+
 export function seedOption(description: string): Option {
   return new Option("--seed <n>", description).argParser(wholeNumber(0, MAX_SEED));
 }

@@ -1,17 +1,13 @@
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
-import { setEnvironmentData } from "node:worker_threads";
-import Tinypool from "tinypool";
 import type { Content } from "../../ecs/content/load-content.ts";
 import {
   type Characterization,
-  characterizeChunk,
   planTrials,
   summarizeTrials,
   type TrialSettings,
 } from "../../ecs/measurement/characterize.ts";
-import { loadPhysics } from "../../ecs/physics/physics.ts";
-import { PACKAGE_ROOT } from "./installation.ts";
+import type { Trial, TrialResult } from "../../ecs/measurement/trial.ts";
+import { runBatches } from "./workers.ts";
 
 export interface RunOptions extends TrialSettings {
   /** Worker threads. By default one for each core, where there is enough work to pay for starting them. */
@@ -21,8 +17,10 @@ export interface RunOptions extends TrialSettings {
   onChunk?(result: Characterization): void;
 }
 
-/** Trials below which starting workers takes longer than it saves. */
-const WORTH_A_WORKER = 40;
+/** Trials below which starting a worker takes longer than it saves. */
+const WORTH_A_WORKER = 150;
+/** Trials that a worker is sent at once. A short one takes little longer than its message. */
+const BATCH = 5;
 
 /** The results are the same for any number of jobs. */
 export async function characterizeChunks(
@@ -32,27 +30,23 @@ export async function characterizeChunks(
 ): Promise<Characterization[]> {
   const useful = Math.ceil((ids.length * options.trials) / WORTH_A_WORKER);
   const jobs = options.jobs ?? Math.min(availableParallelism(), useful);
-  const report = (result: Characterization): Characterization => {
-    options.onChunk?.(result);
-    return result;
-  };
-  if (jobs <= 1 && !options.inBackground) {
-    await loadPhysics();
-    return ids.map((id) => report(characterizeChunk(content, id, options)));
+  const threads = jobs > 1 || options.inBackground ? jobs : 0;
+  const perChunk = planTrials("", options).length;
+  const measured: Characterization[] = [];
+  let results: TrialResult[] = [];
+  for await (const batch of runBatches(content, "trial", batchesOf(ids, options), threads)) {
+    if (results.push(...batch) < perChunk) continue;
+    const chunk = summarizeTrials(content, ids[measured.length], results);
+    measured.push(chunk);
+    results = [];
+    options.onChunk?.(chunk);
   }
-  setEnvironmentData("contentFiles", content.files);
-  const pool = new Tinypool({
-    filename: join(PACKAGE_ROOT, "dist", "cli", "trial-worker.js"),
-    minThreads: jobs,
-    maxThreads: jobs,
-  });
-  const measure = async (id: string): Promise<Characterization> => {
-    const results = await Promise.all(planTrials(id, options).map((trial) => pool.run(trial)));
-    return report(summarizeTrials(content, id, results));
-  };
-  try {
-    return await Promise.all(ids.map(measure));
-  } finally {
-    await pool.destroy();
+  return measured;
+}
+
+function* batchesOf(ids: readonly string[], settings: TrialSettings): Generator<Trial[]> {
+  for (const id of ids) {
+    const trials = planTrials(id, settings);
+    for (let first = 0; first < trials.length; first += BATCH) yield trials.slice(first, first + BATCH);
   }
 }

@@ -25,7 +25,15 @@ import { DEFAULT_PORT } from "../server/listen.ts";
 import { checkWritable, readSourceFile, writeOutputFile } from "./files.ts";
 import { loadContentFolders } from "./load-content.ts";
 import { measuredDegrees } from "./measured-degrees.ts";
-import { contentOption, forceOption, jsonOption, profileOption, seedOption, wholeNumber } from "./options.ts";
+import {
+  contentOption,
+  forceOption,
+  jsonOption,
+  packOption,
+  profileOption,
+  seedOption,
+  wholeNumber,
+} from "./options.ts";
 import { note, print, printJson, toJsonText } from "./output.ts";
 import { findProfile } from "./profiles.ts";
 import { importCurve } from "./synthesize-curve.ts";
@@ -52,6 +60,7 @@ interface Flags {
   maxUses?: number;
   pin?: Pin[];
   degrees?: string;
+  pack?: string[];
   content?: string[];
   count: number;
   seed?: number;
@@ -76,6 +85,7 @@ export function synthesizeCommand(): Command {
     .option("--max-uses <n>", "use no chunk more often than this", wholeNumber(1, LIMITS.roomsPerLevel))
     .option("--pin <position=id>", "fix the room at a position, counted from 1 (repeatable)", pinList)
     .option("--degrees <file>", "take chunks from characterize's JSON, or a CSV with id and degree columns")
+    .addOption(packOption().conflicts("degrees"))
     .addOption(profileOption())
     .addOption(contentOption())
     .option("--count <n>", "make this many levels, from consecutive seeds", wholeNumber(1, MOST_LEVELS), 1)
@@ -129,7 +139,7 @@ async function buildRequest(flags: Flags, seed: number): Promise<LevelRequest> {
   const curve = flags.curve === undefined ? undefined : findCurve(flags.curve, content.curves);
   const candidates =
     flags.degrees === undefined
-      ? await measuredDegrees(content, findProfile(content, flags.profile))
+      ? await measuredDegrees(content, { profile: findProfile(content, flags.profile), packs: flags.pack })
       : readDegrees(flags.degrees);
   const base = requestFromPreset(preset, content.curves, candidates, seed);
   const { mean = preset.mean, variance = preset.variance, size = preset.size } = flags;

@@ -7,11 +7,13 @@ import { characterizeCommand } from "./characterize.ts";
 import { chunksCommand } from "./chunks.ts";
 import { generateCommand } from "./generate.ts";
 import { kitchenCommand } from "./kitchen.ts";
+import { mergeCommand } from "./merge.ts";
 import { newCommand } from "./new.ts";
 import { EXIT, note } from "./output.ts";
 import { reportCommand } from "./report.ts";
 import { serveCommand } from "./serve.ts";
 import { simulateCommand } from "./simulate.ts";
+import { soakCommand } from "./soak.ts";
 import { studyCommand } from "./study.ts";
 import { suggestCommand } from "./suggest.ts";
 import { synthesizeCommand } from "./synthesize.ts";
@@ -26,8 +28,10 @@ for (const command of [
   serveCommand(),
   chunksCommand(),
   characterizeCommand(),
+  mergeCommand(),
   synthesizeCommand(),
   simulateCommand(),
+  soakCommand(),
   validateCommand(),
   newCommand(),
   suggestCommand(),

@@ -1,6 +1,8 @@
 /** A level as the address names it. With no rooms, it is synthesized from the preset and the seed. */
 export interface LevelChoice {
   preset?: string;
+  /** Its rooms are added to those that a preset draws on. */
+  pack?: string;
   rooms?: string[];
   seed: number;
   /** Agents play this many ticks first, for stepping into a run that was being watched. */
@@ -52,11 +54,23 @@ export function readLevelLink(search: string): LevelChoice | undefined {
     throw new Error("The seed in this link must be a whole number from 0 to 4294967295.");
   }
   const tick = Math.min(LATEST_TICK, Number(query.get("tick"))) || undefined;
-  return { tick, preset, rooms: rooms?.length ? rooms : undefined, seed: seed ? Number(seed) : freshSeed() };
+  const pack = query.get("pack")?.toLowerCase() || undefined;
+  return {
+    tick,
+    preset,
+    pack,
+    rooms: rooms?.length ? rooms : undefined,
+    seed: seed ? Number(seed) : freshSeed(),
+  };
 }
 
 /** The rooms are spelled out, so that a link keeps its level when the library or the synthesizer changes. */
-export function levelLink({ preset, rooms, seed }: LevelChoice): string {
-  const parts = [preset && `preset=${preset}`, `seed=${seed}`, rooms && `rooms=${rooms.join(",")}`];
+export function levelLink({ preset, pack, rooms, seed }: LevelChoice): string {
+  const parts = [
+    preset && `preset=${preset}`,
+    pack && `pack=${pack}`,
+    `seed=${seed}`,
+    rooms && `rooms=${rooms.join(",")}`,
+  ];
   return `?${parts.filter(Boolean).join("&")}`;
 }

@@ -10,6 +10,7 @@ export const CHOICES = {
   handedness: { label: "Main hand", values: ["right", "left"] },
   microphone: { label: "Microphone", values: ["on", "muted"] },
   volume: { label: "Volume", values: ["75%", "100%", "0%", "25%", "50%"] },
+  generated: { label: "Generated rooms", values: ["off", "on"] },
   recording: { label: "Record", values: ["off", "on"] },
   captions: { label: "Captions", values: ["off", "on"] },
   motion: { label: "Motion", values: ["as the system", "reduced", "full"] },

@@ -82,6 +82,8 @@ export async function synthesize(content: Content, options: SynthesizeOptions = 
     "terms",
     "strategy",
     "degrees",
+    "packs",
+    "maxUses",
     "seed",
   ]);
   const { preset: id = "medium", seed = 1, strategy = "varied", degrees, terms } = options;
@@ -96,7 +98,9 @@ export async function synthesize(content: Content, options: SynthesizeOptions = 
     );
   const candidates =
     given?.flatMap(({ id, degree }) => (degree === null ? [] : { id, degree })) ??
-    (await measuredDegrees(engine));
+    (await measuredDegrees(engine, {
+      packs: checked("packs", z.array(z.string()).optional(), options.packs),
+    }));
   const base = requestFromPreset(preset, engine.curves, candidates, checked("seed", seedSchema, seed));
   const { mean = preset.mean, variance = preset.variance, size = preset.size } = options;
   return synthesizeRequest({
@@ -106,6 +110,7 @@ export async function synthesize(content: Content, options: SynthesizeOptions = 
     strategy: checked("strategy", z.enum(STRATEGIES), strategy),
     curve: findCurve(engine, options.curve ?? preset.curve),
     extraTerms: terms,
+    constraints: { maxUses: options.maxUses },
   });
 }
 

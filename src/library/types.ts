@@ -65,6 +65,10 @@ export interface SynthesizeOptions {
   strategy?: "varied" | "best" | "paper";
   /** By default, the optimal agents' degrees of `content.chunks`. A degrees file's `chunks` serve too. */
   degrees?: readonly { id: string; degree: number | null }[];
+  /** Packs whose rooms are added to the default degrees, such as "generated". */
+  packs?: readonly string[];
+  /** How often any one room may appear. */
+  maxUses?: number;
   seed?: number;
 }
 

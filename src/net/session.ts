@@ -7,6 +7,8 @@ import type { StudyView } from "../study/study-run.ts";
 
 export interface PlayedLevel {
   preset?: string;
+  /** The pack that it drew on, besides the main one. */
+  pack?: string;
   rooms: string[];
   seed: number;
   /** For each room, the degree that the level's curve asked for. */

@@ -1,7 +1,11 @@
 import { basename } from "node:path";
 import type { Content, ContentFile } from "../../ecs/content/load-content.ts";
+import { GENERATED_PACK } from "../../ecs/content/packs.ts";
 import { type Measured, measuredSchema } from "../../ecs/measurement/degrees.ts";
 import type { ContentBundle } from "../game/content-bundle.ts";
+
+/** The packs whose degrees a page gets, besides the main one. */
+export const SERVED = { packs: [GENERATED_PACK] };
 
 /** Where a mod lies on this machine is nobody else's business. */
 export function publicPath({ kind, path }: ContentFile): string {

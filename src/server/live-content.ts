@@ -8,7 +8,7 @@ import { kindOfFolder, loadContentFolders } from "../cli/load-content.ts";
 import { knownDegrees, measureContent } from "../cli/measured-degrees.ts";
 import { note } from "../cli/output.ts";
 import type { ContentBundle } from "../game/content-bundle.ts";
-import { bundleContent } from "./bundle-content.ts";
+import { bundleContent, SERVED } from "./bundle-content.ts";
 
 /** Milliseconds of quiet after a save. Editors write a file in several steps. */
 const SETTLE = 150;
@@ -31,7 +31,7 @@ export class LiveContent extends EventEmitter<{ change: [] }> {
 
   static async open(folders: readonly string[]): Promise<LiveContent> {
     const content = loadContentFolders(folders);
-    return new LiveContent(folders, content, await measureContent(content));
+    return new LiveContent(folders, content, await measureContent(content, SERVED));
   }
 
   get content(): Content {
@@ -69,7 +69,7 @@ export class LiveContent extends EventEmitter<{ change: [] }> {
     );
     if (content) {
       this.#content = content;
-      this.#measured = knownDegrees(content);
+      this.#measured = knownDegrees(content, SERVED);
       this.#measuring = this.#measuring.then(() => this.#measure(content));
     }
     this.emit("change");
@@ -78,7 +78,7 @@ export class LiveContent extends EventEmitter<{ change: [] }> {
   /** One at a time, and only if nothing newer has been saved meanwhile. */
   async #measure(content: Content): Promise<void> {
     if (content !== this.#content) return;
-    const measured = await measureContent(content, { inBackground: true });
+    const measured = await measureContent(content, { ...SERVED, inBackground: true });
     if (content !== this.#content) return;
     this.#measured = measured;
     this.emit("change");

@@ -1,6 +1,9 @@
 import type { NodeDetails } from "mistreevous";
 import type { Area } from "../../ecs/content/fields.ts";
 import { type Content, type ContentFile, findChunk, loadContent } from "../../ecs/content/load-content.ts";
+import type { SourceFile } from "../../ecs/content/problems.ts";
+import { generateKitchen, importKitchen, type TriedKitchen } from "../../ecs/generation/kitchens/kitchens.ts";
+import type { PatternName } from "../../ecs/generation/kitchens/patterns.ts";
 import type { Sketch } from "../../ecs/generation/rooms/sketch.ts";
 import {
   type Suggestion,
@@ -42,6 +45,8 @@ export interface Watched {
   frames: (Frame & { trees: { id: string; running: number[] }[] })[];
   outlines: Record<string, TreeLine[]>;
 }
+
+export type KitchenSource = SourceFile | { pattern: PatternName; seed: number };
 
 export interface Shaped {
   variations: SynthesizedLevel[];
@@ -106,6 +111,19 @@ export const JOBS = {
 
   async trySketch({ files, sketch }: { files: readonly ContentFile[]; sketch: Sketch }): Promise<Suggestion> {
     return trySketch(await prepare(files), sketch);
+  },
+
+  async kitchen({
+    files,
+    source,
+  }: {
+    files: readonly ContentFile[];
+    source: KitchenSource;
+  }): Promise<TriedKitchen> {
+    const content = await prepare(files);
+    return "text" in source
+      ? importKitchen(content, source)
+      : generateKitchen(content, source.pattern, source.seed);
   },
 
   async shape(request: LevelRequest, report: Report): Promise<Shaped> {

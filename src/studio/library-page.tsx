@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
-import { chunksInPack, findChunk } from "../../ecs/content/load-content.ts";
+import { chunksInUse, findChunk } from "../../ecs/content/load-content.ts";
 import type { Candidate } from "../../ecs/synthesis/request.ts";
 import { Button } from "./shared/controls.tsx";
+import { PackSwitch } from "./shared/pack-switch.tsx";
 import { PlanCanvas } from "./shared/plan-canvas.tsx";
-import { library, play } from "./workspace.ts";
+import { candidates, library, pack, play } from "./workspace.ts";
 
 /** Rooms within this of a degree serve for it, and a level wants this many to choose from. */
 const NEAR = 0.05;
@@ -38,13 +39,14 @@ function Coverage({ candidates }: { candidates: readonly Candidate[] }): JSX.Ele
 }
 
 export function LibraryPage(): JSX.Element {
-  const { content, measured, candidates } = library.value;
-  const rooms = chunksInPack(content)
+  const { content, measured } = library.value;
+  const rooms = chunksInUse(content, pack.value ? [pack.value] : [])
     .map((id) => ({ chunk: findChunk(content, id), figures: measured.find((entry) => entry.id === id) }))
     .sort((a, b) => (a.figures?.degree ?? -1) - (b.figures?.degree ?? -1));
   return (
     <main>
-      <Coverage candidates={candidates} />
+      <PackSwitch />
+      <Coverage candidates={candidates.value} />
       <div class="gallery">
         {rooms.map(({ chunk, figures }) => (
           <article key={chunk.id} class="card">

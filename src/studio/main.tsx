@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { type JSX, render } from "preact";
+import { KitchenPage } from "./kitchen-page.tsx";
 import { LevelPage } from "./level/level-page.tsx";
 import { LibraryPage } from "./library-page.tsx";
 import { RecordingsPage } from "./recordings-page.tsx";
@@ -12,6 +13,7 @@ const PAGES: Record<string, (props: { subject: string }) => JSX.Element> = {
   Level: LevelPage,
   Room: RoomPage,
   Suggest: SuggestPage,
+  Kitchen: KitchenPage,
   Library: LibraryPage,
   Recordings: RecordingsPage,
 };

@@ -1,9 +1,18 @@
 import { computed, signal } from "@preact/signals";
 import type { ContentFile } from "../../ecs/content/load-content.ts";
+import { GENERATED_PACK } from "../../ecs/content/packs.ts";
 import { type Measured, measuredSchema } from "../../ecs/measurement/degrees.ts";
 import { fetchContentBundle, watchContentBundle } from "../game/content-bundle.ts";
 import { DRAFTS_FLAG, type LevelChoice, levelLink } from "../game/level-link.ts";
-import { type Drafts, libraryOf, overlay, readDrafts, writeDrafts } from "../game/session/library.ts";
+import {
+  candidatesOf,
+  type Drafts,
+  libraryOf,
+  overlay,
+  readDrafts,
+  writeDrafts,
+} from "../game/session/library.ts";
+import { settings } from "../game/settings.ts";
 
 // What every page of the studio works on: the served content, with this browser's unsaved files over it.
 
@@ -15,6 +24,10 @@ export const draftsAreKept = signal(true);
 
 export const files = computed(() => overlay(bundle.value.files, drafts.value.files));
 export const library = computed(() => libraryOf(bundle.value, drafts.value));
+
+/** The pack that the Level and Library pages add to the main one, if any. */
+export const pack = computed(() => (settings.value.generated === "on" ? GENERATED_PACK : undefined));
+export const candidates = computed(() => candidatesOf(library.value, pack.value));
 
 /** Measurements remembered, so that undoing a change brings its figures back. */
 const MEASUREMENTS_KEPT = 200;

@@ -1,10 +1,11 @@
 import { cpus } from "node:os";
 import { loadPhysics } from "../../ecs/physics/physics.ts";
 import { formatTable } from "../../src/cli/output.ts";
+import { kitchens } from "./kitchens.ts";
 import { network } from "./network.ts";
 
 /** Each gives rows of [figure, value, limit, whether it is within the limit]. Name some to run only those. */
-const BENCHMARKS = { network };
+const BENCHMARKS = { network, kitchens };
 
 await loadPhysics();
 const wanted = process.argv.slice(2);

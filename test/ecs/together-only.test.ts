@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { createBrain } from "../../ecs/agents/brain.ts";
+import { flail } from "../../ecs/agents/flail.ts";
 import { createRandom } from "../../ecs/random.ts";
 import { seatAgent } from "../../ecs/seats.ts";
 import { think } from "../../ecs/systems/run-trees.ts";
 import { isFinished } from "../../ecs/world.ts";
-import { flail } from "../support/flail.ts";
 import { scene } from "../support/play.ts";
 
 describe("a lone player who mixes its best with jumping, grabbing and throwing gets no pair out of", () => {

@@ -1,11 +1,11 @@
 import { getAllEntities } from "bitecs";
 import { expect, test } from "vitest";
+import { flail } from "../../ecs/agents/flail.ts";
 import { playOut } from "../../ecs/measurement/play-out.ts";
 import { toMeasurements } from "../../ecs/measurement/tally.ts";
 import { createRandom } from "../../ecs/random.ts";
 import { stepWorld } from "../../ecs/schedule.ts";
 import { seatAgent, seatPerson } from "../../ecs/seats.ts";
-import { flail } from "../support/flail.ts";
 import { CHUNK_IDS, content, scene } from "../support/play.ts";
 
 function seatAgents(world) {

@@ -30,8 +30,8 @@ function controller(handedness, x) {
 }
 
 /** A room whose first seat is played through WebXR's own interfaces, a frame to a tick. */
-export function inVr(room, settings = {}) {
-  const stage = scene(room);
+export function inVr(room, settings = {}, from = undefined) {
+  const stage = scene(room, 1, from);
   const head = { position: new Vector3(0, 1.6, 0), orientation: new Quaternion() };
   const [left, right] = [controller("left", -0.15), controller("right", 0.15)];
   const frame = {

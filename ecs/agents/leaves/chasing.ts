@@ -41,7 +41,7 @@ export const Chase: Action = {
       face(agent, prey);
       intent.jump = Math.abs(turnBetween(pose.yaw, yawTowards(pose, prey))) < 0.15;
     } else {
-      walkTo(agent, goalAt({ ...lastSeen, y: pose.y }, 0.5));
+      walkTo(agent, goalAt({ x: lastSeen.x, y: pose.y, z: lastSeen.z }, 0.5));
       if (intent.moveX === 0 && intent.moveZ === 0) face(agent, lastSeen);
     }
     return "running";

@@ -14,10 +14,13 @@ import { chooseItem } from "./handling.ts";
 function goalFor({ world }: Agent, place: Entity): Goal {
   const { Solid, Grabbable, Character } = world.components;
   const goal = goalBeside(world, place, 0.05);
-  if (world.components.Elevator.has(place)) return goalAt({ ...goal, y: goal.y + goal.height }, 0.3);
+  if (world.components.Elevator.has(place))
+    return goalAt({ x: goal.x, y: goal.y + goal.height, z: goal.z }, 0.3);
   const blocks = Solid.has(place) && goal.height > STEP_HEIGHT;
-  if (blocks || Grabbable.has(place) || Character.has(place)) return { ...goal, within: 1 };
-  return { ...goal, halfX: Math.max(0, goal.halfX - 0.3), halfZ: Math.max(0, goal.halfZ - 0.3) };
+  if (blocks || Grabbable.has(place) || Character.has(place)) return goalBeside(world, place, 1);
+  goal.halfX = Math.max(0, goal.halfX - 0.3);
+  goal.halfZ = Math.max(0, goal.halfZ - 0.3);
+  return goal;
 }
 
 /** Waits where it is, watching its partner. */

@@ -44,9 +44,9 @@ export function findPath(walker: Walker, { from, goal, obstacles, mayClimb }: Pa
   const tolerance = Math.max(0, NODE_TOLERANCE - goal.within);
   const toGo = (node: number): number => shortfall(goal, grid.x(node), grid.height(node), grid.z(node));
 
-  const costs = new Float32Array(grid.size).fill(Number.POSITIVE_INFINITY);
-  const cameFrom = new Int32Array(grid.size);
-  const closed = new Uint8Array(grid.size);
+  const { costs, cameFrom, closed } = grid.scratch;
+  costs.fill(Number.POSITIVE_INFINITY);
+  closed.fill(0);
   const open = new FlatQueue<number>();
   const offer = (node: number, previous: number, cost: number): void => {
     if (closed[node] || cost >= costs[node]) return;
@@ -61,11 +61,15 @@ export function findPath(walker: Walker, { from, goal, obstacles, mayClimb }: Pa
   for (let node = open.pop(); node !== undefined && least > tolerance; node = open.pop()) {
     if (closed[node]) continue;
     closed[node] = 1;
-    if (toGo(node) < least - 1e-3 || toGo(node) <= tolerance) [best, least] = [node, toGo(node)];
+    const left = toGo(node);
+    if (left < least - 1e-3 || left <= tolerance) {
+      best = node;
+      least = left;
+    }
     const cost = costs[node] + obstacleCost(obstacles, grid.x(node), grid.z(node));
     for (let dz = -1; dz <= 1; dz++) {
       for (let dx = -1; dx <= 1; dx++) {
-        if (canStep(grid, node, dx, dz))
+        if (!closed[node + dx + dz * grid.width] && canStep(grid, node, dx, dz))
           offer(node + dx + dz * grid.width, node, cost + length(dx, dz) * SPACING);
       }
     }
@@ -121,8 +125,8 @@ function traceBack(grid: Grid, cameFrom: Int32Array, end: number, ladders: Map<n
     const stride = node - cameFrom[node];
     const ladder = ladders.get(cameFrom[node]);
     if (ladder?.topNode === node)
-      waypoints.push({ ...ladder.top, climb: true }, { ...ladder.foot, climb: false });
-    else if (stride !== lastStride) waypoints.push({ ...grid.point(node), climb: false });
+      waypoints.push({ climb: true, ...ladder.top }, { climb: false, ...ladder.foot });
+    else if (stride !== lastStride) waypoints.push({ climb: false, ...grid.point(node) });
     lastStride = stride;
   }
   return waypoints.reverse();

@@ -1,6 +1,6 @@
 import type { Room } from "../../components/rooms.ts";
 import { PORCH } from "../../content/tile-map.ts";
-import { distance, type Point, type Point3 } from "../../math.ts";
+import { length, type Point, type Point3 } from "../../math.ts";
 import { STEP_HEIGHT } from "../../rules.ts";
 import { isStep, standingHeight, type Walker } from "./walkable.ts";
 
@@ -13,6 +13,8 @@ const UNKNOWN = Number.POSITIVE_INFINITY;
 export class Grid {
   readonly width: number;
   readonly size: number;
+  /** For one search at a time, so that planning allocates nothing of the grid's size. */
+  readonly scratch: { costs: Float32Array; cameFrom: Int32Array; closed: Uint8Array };
   readonly #walker: Walker;
   readonly #origin: Point;
   readonly #heights: Float32Array;
@@ -27,6 +29,11 @@ export class Grid {
     this.width = chunk.tiles.columns / SPACING - 1;
     this.size = this.width * ((chunk.tiles.rows + 2 * PORCH + 2) / SPACING - 1);
     this.#heights = new Float32Array(this.size);
+    this.scratch = {
+      costs: new Float32Array(this.size),
+      cameFrom: new Int32Array(this.size),
+      closed: new Uint8Array(this.size),
+    };
   }
 
   refresh(version: number): void {
@@ -91,8 +98,11 @@ export class Grid {
         for (let c = Math.max(0, column - ring); c <= Math.min(this.width - 1, column + ring); c++) {
           const node = r * this.width + c;
           if (!(this.height(node) <= point.y + STEP_HEIGHT)) continue;
-          const cost = distance(point, this.point(node)) + Math.abs(point.y - this.height(node));
-          if (cost < least) [best, least] = [node, cost];
+          const cost =
+            length(point.x - this.x(node), point.z - this.z(node)) + Math.abs(point.y - this.height(node));
+          if (cost >= least) continue;
+          best = node;
+          least = cost;
         }
       }
     }

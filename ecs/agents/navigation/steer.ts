@@ -60,7 +60,7 @@ function findWayRound(agent: Agent, straight: number): number | undefined {
     for (const side of [steering.side, -steering.side]) {
       const yaw = straight + side * deviation;
       if (isAnyoneInTheWay(agent, yaw)) continue;
-      if (!canWalkStraight(walkerOf(agent), pose, pointAhead({ ...pose, yaw }, 0.25))) continue;
+      if (!canWalkStraight(walkerOf(agent), pose, pointAhead(pose, 0.25, yaw))) continue;
       steering.side = side;
       return yaw;
     }

@@ -1,4 +1,4 @@
-import { neighbourTable, placesOf, splitRows, withTile } from "../lattice.ts";
+import { neighbourTable, splitRows, withTile } from "../lattice.ts";
 
 /** Overcooked-AI's letters. */
 export const BLOCK = {
@@ -34,16 +34,16 @@ export function gridOf({ width, tiles, starts }: Kitchen): string[] {
 /** The places of each 4-connected stretch of floor. */
 export function roomsOf({ width, tiles }: Blocks): number[][] {
   const neighbours = neighbourTable(width, tiles.length);
-  const seen = new Uint8Array(tiles.length);
+  const unclaimed = new Array<boolean>(tiles.length);
+  for (let at = 0; at < tiles.length; at++) unclaimed[at] = tiles[at] === BLOCK.floor;
   const rooms: number[][] = [];
-  for (const start of placesOf(tiles, BLOCK.floor)) {
-    if (seen[start]) continue;
+  for (let start = unclaimed.indexOf(true); start >= 0; start = unclaimed.indexOf(true, start)) {
     const room = [start];
-    seen[start] = 1;
+    unclaimed[start] = false;
     for (const at of room) {
       for (const next of neighbours[at]) {
-        if (seen[next] || tiles[next] !== BLOCK.floor) continue;
-        seen[next] = 1;
+        if (!unclaimed[next]) continue;
+        unclaimed[next] = false;
         room.push(next);
       }
     }

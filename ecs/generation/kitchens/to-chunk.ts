@@ -8,7 +8,7 @@ import type { Doors } from "./doors.ts";
 import { centreOf, countersOf, type Doorway, doorway, mapOf } from "./floor-plan.ts";
 import { BLOCK, type Kitchen } from "./kitchen.ts";
 
-const SOUPS = 3;
+const SOUPS = 2;
 /** The outlet whose count opens the doors. Any others keep the same count. */
 const SERVED = "served";
 /** Metres. */

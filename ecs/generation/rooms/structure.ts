@@ -14,7 +14,7 @@ export function findStructure(sketch: Sketch): Structure {
   const side = sideOf(sketch);
   const isOpen: IsOpen = (column, row) =>
     column >= 0 && row >= 0 && column < side && row < side && sketch[row * side + column] !== TILE.wall;
-  const claimed = new Uint8Array(sketch.length);
+  const claimed = new Array<number>(sketch.length).fill(0);
   const claim = (column: number, row: number): void => {
     claimed[row * side + column] = 1;
   };

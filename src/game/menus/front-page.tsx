@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { GENERATED_PACK } from "../../../ecs/content/packs.ts";
 import type { Preset } from "../../../ecs/synthesis/definitions.ts";
 import { navigatePage, Pad } from "../input/gamepad.ts";
 import { dailyLevel, freshSeed, type LevelChoice, PRACTICE } from "../level-link.ts";
+import { cycleSetting, settings } from "../settings.ts";
 
 interface Props {
   presets: readonly Preset[];
@@ -24,6 +26,7 @@ function listenToGamepad(): () => void {
 
 export function FrontPage({ presets, busy, failure, onPlay, onJoin }: Props): JSX.Element {
   const disabled = busy !== "" || presets.length === 0;
+  const generated = settings.value.generated === "on";
   useEffect(listenToGamepad, []);
   return (
     <main class="front">
@@ -39,7 +42,9 @@ export function FrontPage({ presets, busy, failure, onPlay, onJoin }: Props): JS
             type="button"
             class="primary"
             disabled={disabled}
-            onClick={() => onPlay({ preset: id, seed: freshSeed() })}
+            onClick={() =>
+              onPlay({ preset: id, pack: generated ? GENERATED_PACK : undefined, seed: freshSeed() })
+            }
           >
             {title}
             <small>
@@ -54,6 +59,10 @@ export function FrontPage({ presets, busy, failure, onPlay, onJoin }: Props): JS
         </button>
         <button type="button" disabled={disabled} onClick={() => onPlay(PRACTICE)}>
           Practice room
+        </button>
+        <button type="button" aria-pressed={generated} onClick={() => cycleSetting("generated")}>
+          Generated rooms: {settings.value.generated}
+          <small>Kitchens and treasure hunts</small>
         </button>
       </div>
       <p role="status">{busy || "Invite a friend once you are in, or play beside the AI partner."}</p>

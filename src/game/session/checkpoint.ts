@@ -12,7 +12,12 @@ const KEPT = 20;
 const checkpointSchema = z.object({
   code: z.string(),
   guestToken: z.string().optional(),
-  level: z.object({ preset: z.string().optional(), rooms: z.array(z.string()).min(1), seed: z.int() }),
+  level: z.object({
+    preset: z.string().optional(),
+    pack: z.string().optional(),
+    rooms: z.array(z.string()).min(1),
+    seed: z.int(),
+  }),
   stage: z.int().min(0),
   tick: z.int().min(0),
   tallies: z.array(tallySchema),

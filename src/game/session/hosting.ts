@@ -3,6 +3,7 @@ import { InputError, unknownName } from "../../../ecs/content/problems.ts";
 import type { Presence } from "../../../ecs/measurement/recorder.ts";
 import { restoreTallies } from "../../../ecs/measurement/tally-schema.ts";
 import { Host } from "../../net/host.ts";
+import type { LevelWish, PlayedLevel } from "../../net/session.ts";
 import { StudyRun } from "../../study/study-run.ts";
 import type { ContentBundle } from "../content-bundle.ts";
 import { freshSeed, type LevelChoice, PRACTICE, type StudyChoice } from "../level-link.ts";
@@ -26,7 +27,7 @@ export class Hosting {
   constructor(library: Library, choice: LevelChoice, stage = 0, study?: StudyRun) {
     this.#library = library;
     this.host = new Host(openLevel(library, choice, stage), (wish, current) =>
-      openLevel(this.#library, wish ? { ...wish, seed: wish.seed ?? freshSeed() } : current),
+      openLevel(this.#library, wish ? nextChoice(wish, current) : current),
     );
     this.host.studyRun = study;
   }
@@ -138,6 +139,11 @@ export class Hosting {
   #play(choice: LevelChoice, stage = 0): void {
     this.host.play(openLevel(this.#library, choice, stage));
   }
+}
+
+/** A wish with a seed, such as the daily level, is the same for everyone, and so draws on no pack. */
+function nextChoice({ preset, seed }: LevelWish, { pack }: PlayedLevel): LevelChoice {
+  return seed === undefined ? { preset, pack, seed: freshSeed() } : { preset, seed };
 }
 
 function openStudy(

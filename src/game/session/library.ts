@@ -4,6 +4,7 @@ import {
   CONTENT_KINDS,
   type Content,
   type ContentFile,
+  chunksInUse,
   loadContent,
 } from "../../../ecs/content/load-content.ts";
 import { collecting } from "../../../ecs/content/problems.ts";
@@ -13,11 +14,10 @@ import type { ContentBundle } from "../content-bundle.ts";
 import { DRAFTS_FLAG } from "../level-link.ts";
 import { readStored, writeStored } from "../storage.ts";
 
-/** The rooms that can be played, and those of them that a level can be synthesized from. */
+/** The rooms that can be played, and the figures of those that have been measured. */
 export interface Library {
   content: Content;
   measured: readonly Measured[];
-  candidates: readonly Candidate[];
 }
 
 const draftsSchema = z.object({
@@ -54,7 +54,13 @@ export function libraryOf(bundle: ContentBundle, drafts = usesDrafts() ? readDra
   };
   const current = [...bundle.measured, ...(drafts?.measured ?? [])].filter(isCurrent);
   const measured = [...new Map(current.map((entry) => [entry.id, entry])).values()];
-  return { content, measured, candidates: toCandidates(measured) };
+  return { content, measured };
+}
+
+/** The rooms that a level can be synthesized from: the main pack's, and one more pack's if it is named. */
+export function candidatesOf({ content, measured }: Library, pack?: string): Candidate[] {
+  const inUse = new Set(chunksInUse(content, pack ? [pack] : []));
+  return toCandidates(measured.filter(({ id }) => inUse.has(id)));
 }
 
 /** Leaves out drafts with mistakes, so that one unfinished room does not hold up the others. */

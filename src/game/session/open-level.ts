@@ -1,25 +1,28 @@
 import { LIMITS } from "../../../ecs/content/limits.ts";
 import { InputError, unknownName } from "../../../ecs/content/problems.ts";
+import { toCandidates } from "../../../ecs/measurement/degrees.ts";
 import { stepWorld } from "../../../ecs/schedule.ts";
 import { seatAgent } from "../../../ecs/seats.ts";
 import { startLevel } from "../../../ecs/start-level.ts";
 import { sampleCurve } from "../../../ecs/synthesis/curves.ts";
-import type { Curve } from "../../../ecs/synthesis/definitions.ts";
-import { type Candidate, requestFromPreset } from "../../../ecs/synthesis/request.ts";
+import type { Curve, Preset } from "../../../ecs/synthesis/definitions.ts";
+import { reachableMeans } from "../../../ecs/synthesis/reach.ts";
+import { type Candidate, type LevelRequest, requestFromPreset } from "../../../ecs/synthesis/request.ts";
 import { isFinished } from "../../../ecs/world.ts";
 import type { OpenedLevel } from "../../net/host.ts";
 import type { LevelChoice } from "../level-link.ts";
-import type { Library } from "./library.ts";
+import { candidatesOf, type Library } from "./library.ts";
 
 /** A world for the rooms that were named, or for a level newly synthesized from a preset. */
-export function openLevel({ content, candidates }: Library, choice: LevelChoice, stage = 0): OpenedLevel {
-  const { preset: id, rooms, seed } = choice;
+export function openLevel(library: Library, choice: LevelChoice, stage = 0): OpenedLevel {
+  const { content, measured } = library;
+  const { preset: id, pack, rooms, seed } = choice;
   const preset = content.presets.get(id ?? "");
   if (id !== undefined && !preset) throw new InputError(unknownName("preset", id, content.presets.keys()));
   if (rooms && rooms.length > LIMITS.roomsPerLevel) {
     throw new InputError(`A level has at most ${LIMITS.roomsPerLevel} rooms.`);
   }
-  const wanted = rooms ?? (preset && requestFromPreset(preset, content.curves, candidates, seed));
+  const wanted = rooms ?? (preset && requestFor(library, preset, choice));
   if (!wanted) throw new InputError("Name a preset or some rooms.");
   const world = startLevel(content, wanted, seed, stage);
   for (const seat of choice.tick ? ([0, 1] as const) : []) seatAgent(world, seat, "together");
@@ -29,11 +32,21 @@ export function openLevel({ content, candidates }: Library, choice: LevelChoice,
     world,
     level: {
       preset: id,
+      pack,
       rooms: ids,
       seed,
-      targets: targetsOf(ids, candidates, content.curves.get(preset?.curve ?? "")),
+      targets: targetsOf(ids, toCandidates(measured), content.curves.get(preset?.curve ?? "")),
     },
   };
+}
+
+/** A pack is there for variety, so with one no room comes twice, wherever the preset's mean allows that. */
+function requestFor(library: Library, preset: Preset, { pack, seed }: LevelChoice): LevelRequest {
+  const request = requestFromPreset(preset, library.content.curves, candidatesOf(library, pack), seed);
+  if (!pack || request.candidates.length < preset.size) return request;
+  const distinct = { ...request, constraints: { maxUses: 1 } };
+  const { low, high } = reachableMeans(distinct);
+  return preset.mean > low - request.tolerance && preset.mean < high + request.tolerance ? distinct : request;
 }
 
 /** A curve sets a shape and no height, so it is stretched over the degrees that the level's rooms have. */

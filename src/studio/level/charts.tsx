@@ -1,6 +1,28 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { clamp } from "../../../ecs/math.ts";
 import type { SynthesizedLevel } from "../../../ecs/synthesis/level.ts";
+
+interface ChartProps {
+  label: string;
+  children: ComponentChildren;
+  onDrag?(event: PointerEvent): void;
+}
+
+function Chart({ label, children, onDrag }: ChartProps): JSX.Element {
+  return (
+    <svg
+      class={onDrag ? "chart editable" : "chart"}
+      viewBox="0 0 100 100"
+      preserveAspectRatio="none"
+      role="img"
+      aria-label={label}
+      onPointerDown={onDrag}
+      onPointerMove={onDrag}
+    >
+      {children}
+    </svg>
+  );
+}
 
 /** Points of a line across a box of 100 by 100, for values from 0 to 1. */
 function line(values: readonly number[], inset = 0): string {
@@ -17,13 +39,7 @@ export function DegreeChart({
   const [low, high] = [Math.min(...degrees), Math.max(...degrees)];
   const pitch = 100 / degrees.length;
   return (
-    <svg
-      class="chart"
-      viewBox="0 0 100 100"
-      preserveAspectRatio="none"
-      role="img"
-      aria-label="Degrees against the curve"
-    >
+    <Chart label="Degrees against the curve">
       {degrees.map((degree, index) => (
         <rect
           key={index}
@@ -41,7 +57,7 @@ export function DegreeChart({
           0.5,
         )}
       />
-    </svg>
+    </Chart>
   );
 }
 
@@ -49,15 +65,9 @@ export function TraceChart({ trace }: { trace: readonly number[] }): JSX.Element
   const logs = trace.map((cost) => Math.log(cost + 1e-6));
   const [low, high] = [Math.min(...logs), Math.max(...logs)];
   return (
-    <svg
-      class="chart"
-      viewBox="0 0 100 100"
-      preserveAspectRatio="none"
-      role="img"
-      aria-label="Cost during annealing"
-    >
+    <Chart label="Cost during annealing">
       <polyline points={line(logs.map((value) => (value - low) / (high - low || 1)))} />
-    </svg>
+    </Chart>
   );
 }
 
@@ -75,16 +85,8 @@ export function CurveEditor({
     onChange(heights.with(index, Math.round(100 * clamp(1 - (event.clientY - top) / height, 0, 1)) / 100));
   };
   return (
-    <svg
-      class="chart editable"
-      viewBox="0 0 100 100"
-      preserveAspectRatio="none"
-      role="img"
-      aria-label="The curve. Drag to draw it."
-      onPointerDown={drag}
-      onPointerMove={drag}
-    >
+    <Chart label="The curve. Drag to draw it." onDrag={drag}>
       <polyline points={line(heights)} />
-    </svg>
+    </Chart>
   );
 }

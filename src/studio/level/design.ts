@@ -1,16 +1,16 @@
 import { signal } from "@preact/signals";
 import { z } from "zod";
 import { LIMITS } from "../../../ecs/content/limits.ts";
-import { levelCost, meanAndVariance } from "../../../ecs/synthesis/cost.ts";
-import { sampleCurve } from "../../../ecs/synthesis/curves.ts";
+import { toCandidates } from "../../../ecs/measurement/degrees.ts";
 import { type Curve, targetsSchema, weightsSchema } from "../../../ecs/synthesis/definitions.ts";
 import type { Level, SynthesizedLevel } from "../../../ecs/synthesis/level.ts";
 import { DEFAULT_TOLERANCE, DEFAULT_WEIGHTS, type LevelRequest } from "../../../ecs/synthesis/request.ts";
+import { describeLevel } from "../../../ecs/synthesis/synthesize.ts";
 import { readStored, writeStored } from "../../game/storage.ts";
 import type { JOBS, Shaped } from "../jobs.ts";
 import { History } from "../shared/history.ts";
 import { JobLane } from "../shared/job-lane.ts";
-import { library } from "../workspace.ts";
+import { candidates, library } from "../workspace.ts";
 
 const designSchema = z.object({
   format: z.literal(1),
@@ -61,9 +61,8 @@ function requestOf(current: Design): LevelRequest {
   const pins = rooms
     .slice(0, targets.size)
     .flatMap(({ id, pinned }, index) => (pinned ? { id, position: index + 1 } : []));
-  const { candidates } = library.value;
   return {
-    candidates,
+    candidates: candidates.value,
     targets,
     weights,
     seed,
@@ -125,25 +124,8 @@ export function loadLevel({ chunks, targets, weights, seed, curve, curveSamples 
 
 /** The design as a level file, with its figures; nothing while it has a room with no degree. */
 export function levelOf(current: Design): SynthesizedLevel | undefined {
-  const request = requestOf(current);
-  const rooms = current.rooms.flatMap(
-    ({ id }) => request.candidates.find((candidate) => candidate.id === id) ?? [],
-  );
+  const measured = toCandidates(library.value.measured);
+  const rooms = current.rooms.flatMap(({ id }) => measured.find((candidate) => candidate.id === id) ?? []);
   if (rooms.length === 0 || rooms.length < current.rooms.length) return undefined;
-  const { seed, strategy, targets, tolerance, weights, curve } = request;
-  const degrees = rooms.map(({ degree }) => degree);
-  const curveSamples = sampleCurve(curve, rooms.length);
-  const figures = { degrees, ...meanAndVariance(degrees), cost: levelCost(rooms, curveSamples, request) };
-  return {
-    format: 1,
-    chunks: rooms.map(({ id }) => id),
-    seed,
-    strategy,
-    targets,
-    tolerance,
-    weights,
-    curve: curve.id,
-    curveSamples,
-    ...figures,
-  };
+  return describeLevel(requestOf(current), rooms);
 }

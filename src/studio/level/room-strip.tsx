@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Button, Choice } from "../shared/controls.tsx";
 import { PlanCanvas } from "../shared/plan-canvas.tsx";
-import { library } from "../workspace.ts";
+import { candidates, library } from "../workspace.ts";
 import { arrange, design } from "./design.ts";
 
 export function RoomStrip(): JSX.Element {
@@ -16,10 +16,10 @@ export function RoomStrip(): JSX.Element {
 
 function RoomCard({ index }: { index: number }): JSX.Element {
   const { rooms } = design.value;
-  const { content, candidates } = library.value;
+  const { content, measured } = library.value;
   const room = rooms[index];
   const chunk = content.chunks.get(room.id);
-  const degree = candidates.find(({ id }) => id === room.id)?.degree;
+  const degree = measured.find(({ id }) => id === room.id)?.degree;
   const move = (by: number): void => arrange(rooms.toSpliced(index, 1).toSpliced(index + by, 0, room));
   return (
     <li class="card">
@@ -27,7 +27,7 @@ function RoomCard({ index }: { index: number }): JSX.Element {
       <Choice
         label={`${index + 1}. ${degree?.toFixed(2) ?? "not measured"} ${chunk?.title ?? ""}`}
         value={room.id}
-        options={candidates.map(({ id }) => id)}
+        options={candidates.value.map(({ id }) => id)}
         onChange={(id) => arrange(rooms.with(index, { id, pinned: true }))}
       />
       <div class="row">

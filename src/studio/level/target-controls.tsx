@@ -3,6 +3,7 @@ import { sampleCurve } from "../../../ecs/synthesis/curves.ts";
 import type { Targets, Weights } from "../../../ecs/synthesis/definitions.ts";
 import { importCurve } from "../../cli/synthesize-curve.ts";
 import { Button, Choice, FileButton } from "../shared/controls.tsx";
+import { PackSwitch } from "../shared/pack-switch.tsx";
 import { library } from "../workspace.ts";
 import { CurveEditor } from "./charts.tsx";
 import { curveOf, design, reach, reshape } from "./design.ts";
@@ -60,6 +61,7 @@ export function TargetControls(): JSX.Element {
             </Button>
           ))}
       </div>
+      <PackSwitch onChange={() => reshape({})} />
       <Slider
         label="Mean"
         value={targets.mean}

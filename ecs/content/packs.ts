@@ -1,0 +1,3 @@
+/** Levels draw on the main pack, and on any other only when asked to. */
+export const MAIN_PACK = "main";
+export const GENERATED_PACK = "generated";

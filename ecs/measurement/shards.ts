@@ -1,0 +1,63 @@
+import { z } from "zod";
+import { checkSchema, parseJson } from "../content/json.ts";
+import { InputError, type SourceFile } from "../content/problems.ts";
+import { type DegreesFile, measuredSchema } from "./degrees.ts";
+
+/** One share of a run. `index` counts from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+const runSchema = z.object({
+  format: z.literal(1),
+  profile: z.string(),
+  trials: z.int(),
+  seed: z.int(),
+  shard: z.object({ index: z.int().min(1), count: z.int().min(1), of: z.string() }).optional(),
+  chunks: z.array(measuredSchema.extend({ ticks: z.int() })),
+});
+
+/** Chunks are dealt out in turn, so that every shard gets some from each part of the library. */
+export function inShard<T>(all: readonly T[], { index, count }: Shard): T[] {
+  return all.filter((_, position) => position % count === index - 1);
+}
+
+/** A file that `characterize` wrote, with every field as it was. */
+export function parseRun(file: SourceFile): DegreesFile {
+  const document = parseJson(file);
+  checkSchema(document, runSchema);
+  return JSON.parse(JSON.stringify(document.value));
+}
+
+/** What one run over all the chunks would have written. Refuses shards that are missing, or of another run. */
+export function mergeShards(files: readonly SourceFile[]): DegreesFile {
+  const runs = files.map(parseRun);
+  const [{ shard: _, ...first }] = runs;
+  const byIndex = new Map<number, DegreesFile>();
+  for (const [place, run] of runs.entries()) {
+    const refuse = (field: string, message: string): never => {
+      throw new InputError([parseJson(files[place]).problem([field], message)]);
+    };
+    const { index, count, of } =
+      run.shard ?? refuse("shard", "is missing: this was not written with --shard, or is unfinished");
+    for (const setting of ["profile", "trials", "seed"] as const) {
+      if (run[setting] !== first[setting])
+        refuse(setting, `is ${run[setting]} here, but ${first[setting]} in ${files[0].path}`);
+    }
+    if (count !== runs[0].shard?.count || of !== runs[0].shard.of || index > count)
+      refuse("shard", `divides other chunks than ${files[0].path} does, or divides them differently`);
+    if (byIndex.has(index)) refuse("shard", `${index} of ${count} is given twice`);
+    byIndex.set(index, run);
+  }
+  const count = runs[0].shard?.count ?? 0;
+  let missing = 1;
+  while (byIndex.has(missing)) missing++;
+  if (missing <= count)
+    throw new InputError(`Shard ${missing} of ${count} is missing. ${byIndex.size} were given.`);
+  const chunks = [...byIndex]
+    .flatMap(([index, run]) => run.chunks.map((chunk, turn) => ({ chunk, position: turn * count + index })))
+    .sort((a, b) => a.position - b.position)
+    .map(({ chunk }) => chunk);
+  return { ...first, ticks: chunks.reduce((sum, { ticks }) => sum + ticks, 0), chunks };
+}

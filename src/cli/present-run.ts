@@ -1,0 +1,39 @@
+import type { Characterization } from "../../ecs/measurement/characterize.ts";
+import type { DegreesFile } from "../../ecs/measurement/degrees.ts";
+import { writeOutputFile } from "./files.ts";
+import { MEASUREMENT_COLUMNS } from "./measurement-columns.ts";
+import { EXIT, formatFigure, formatTable, note, print, printJson, toJsonText } from "./output.ts";
+import { describeTimeouts } from "./timeouts.ts";
+
+export interface RunOutput {
+  out?: string;
+  force?: boolean;
+  json?: boolean;
+}
+
+/** Prints and writes a characterization. The command fails if any trial timed out. */
+export function presentRun(run: DegreesFile, { out, force, json }: RunOutput): void {
+  if (json) printJson(run);
+  else print(formatResults(run.chunks));
+  if (out) writeOutputFile(out, toJsonText(run), force);
+  for (const chunk of run.chunks.filter(({ completed, trials }) => completed < trials)) {
+    note(describeTimeouts(chunk));
+    process.exitCode = EXIT.failedCheck;
+  }
+}
+
+function formatResults(results: readonly Characterization[]): string {
+  const heading = MEASUREMENT_COLUMNS.map((column) => column.heading);
+  const rows = results.map((result) => [
+    result.id,
+    `${result.completed}/${result.trials}`,
+    ...MEASUREMENT_COLUMNS.map(({ name, digits }) => {
+      const spread = result[`${name}Sd`];
+      return formatFigure(result[name], digits) + (spread === null ? "" : ` ±${spread.toFixed(digits)}`);
+    }),
+    `${Math.round(result.zoneShare * 100)}%`,
+    formatFigure(result.speedup, 2),
+    result.category ?? "-",
+  ]);
+  return formatTable([["chunk", "done", ...heading, "zone", "speed-up", "category"], ...rows]);
+}

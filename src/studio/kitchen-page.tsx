@@ -1,0 +1,81 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { parseChunk } from "../../ecs/content/parse-chunk.ts";
+import type { TriedKitchen } from "../../ecs/generation/kitchens/kitchens.ts";
+import { formatLayout } from "../../ecs/generation/kitchens/layout-file.ts";
+import { PATTERN_NAMES, PATTERNS } from "../../ecs/generation/kitchens/patterns.ts";
+import { isProven } from "../../ecs/generation/try-room.ts";
+import { download } from "../game/download.ts";
+import { freshSeed } from "../game/level-link.ts";
+import type { KitchenSource } from "./jobs.ts";
+import { findRoomFile, writeFiles } from "./room/open-room.ts";
+import { Button, FileButton, JobStatus } from "./shared/controls.tsx";
+import { JobLane } from "./shared/job-lane.ts";
+import { PlanCanvas } from "./shared/plan-canvas.tsx";
+import { library, noteMeasurement, play } from "./workspace.ts";
+
+/** The latest first. */
+const made = signal<TriedKitchen[]>([]);
+const making = new JobLane("kitchen");
+
+function make(source: KitchenSource): void {
+  making.run({ files: library.value.content.files, source }, (tried) => {
+    made.value = [tried, ...made.value.filter(({ figures }) => figures.id !== tried.figures.id)];
+  });
+}
+
+export function KitchenPage(): JSX.Element {
+  const busy = making.progress.value !== undefined;
+  return (
+    <main class="beside">
+      <aside class="stack">
+        <h2>Breed a kitchen</h2>
+        {PATTERN_NAMES.map((pattern) => (
+          <Button key={pattern} disabled={busy} onClick={() => make({ pattern, seed: freshSeed() })}>
+            <b>{pattern}</b>: {PATTERNS[pattern].summary}
+          </Button>
+        ))}
+        <FileButton label="Import an Overcooked-AI layout" onFile={make} />
+        <JobStatus lane={making} />
+      </aside>
+      <div class="columns">
+        {made.value.length === 0 && <p>Choose a pattern. Agents cook in each kitchen before you see it.</p>}
+        {made.value.map((tried) => (
+          <KitchenCard key={tried.figures.id} tried={tried} />
+        ))}
+      </div>
+    </main>
+  );
+}
+
+function KitchenCard({ tried }: { tried: TriedKitchen }): JSX.Element {
+  const { file, figures, kitchen, notes } = tried;
+  const { id, degree, category, completed, trials } = figures;
+  const plan = useMemo(() => parseChunk(file, library.value.content), [file]);
+  const isKept = findRoomFile(id) !== undefined;
+  const keep = (): void => {
+    writeFiles([file]);
+    noteMeasurement(figures);
+  };
+  return (
+    <article class="card">
+      <PlanCanvas plan={plan} label={`Plan of ${id}`} scale={16} />
+      {isKept ? <a href={`#room/${id}`}>{id}</a> : <small>{id}</small>}
+      <p>
+        {isProven(tried)
+          ? `Degree ${degree?.toFixed(2)}, ${category}`
+          : `Agents finished ${completed} of ${trials} trials`}
+      </p>
+      {notes.map((text) => (
+        <small key={text}>{text}</small>
+      ))}
+      <div class="row">
+        <Button primary onClick={isKept ? () => play({ rooms: [id], seed: 1 }) : keep}>
+          {isKept ? "Play" : "Keep"}
+        </Button>
+        <Button onClick={() => download(`${id}.layout`, formatLayout(kitchen))}>Export .layout</Button>
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,57 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { chunksInPack } from "../../ecs/content/load-content.ts";
+import { generatePack } from "../../ecs/generation/pack.ts";
+import { toCandidates } from "../../ecs/measurement/degrees.ts";
+import { requestFromPreset } from "../../ecs/synthesis/request.ts";
+import { synthesize } from "../../ecs/synthesis/synthesize.ts";
+import { freeWorld } from "../../ecs/world.ts";
+import { SHIPPED_DEGREES } from "../../src/cli/installation.ts";
+import { shippedDegrees } from "../../src/cli/measured-degrees.ts";
+import { openLevel } from "../../src/game/session/open-level.ts";
+import { tandem } from "../support/cli.ts";
+import { CHUNK_IDS, content } from "../support/play.ts";
+
+const measured = shippedDegrees(content, { packs: ["generated"] });
+const candidates = toCandidates(measured);
+
+test("every room of the pack is measured as it is now, and agents finished all its trials", () => {
+  const pack = chunksInPack(content, "generated");
+  expect(pack.length).toBeGreaterThanOrEqual(40);
+  expect(candidates.map(({ id }) => id).sort()).toEqual([...CHUNK_IDS, ...pack].sort());
+});
+
+test("the pack begins as the generator makes it now (if not: npm run generate)", () => {
+  const [{ file, figures }] = generatePack(content, 1, 1);
+  expect(content.sources.get(content.chunks.get(figures.id)).text).toBe(file.text);
+  expect(JSON.parse(readFileSync(SHIPPED_DEGREES.generated, "utf8")).chunks).toContainEqual(figures);
+});
+
+test("with it, ten different rooms reach any mean from 0.25 to 0.70", () => {
+  const base = requestFromPreset(content.presets.get("medium"), content.curves, candidates, 1);
+  for (let percent = 25; percent <= 70; percent += 3) {
+    const mean = percent / 100;
+    const level = synthesize({ ...base, targets: { ...base.targets, mean }, constraints: { maxUses: 1 } });
+    expect(new Set(level.chunks).size).toBe(10);
+    expect(Math.abs(level.mean - mean)).toBeLessThanOrEqual(0.02 + 1e-9);
+  }
+});
+
+test.each(["low", "medium", "high"])(
+  "the game's %s preset uses it only when asked, and then repeats no room",
+  (preset) => {
+    const [plain, mixed] = [undefined, "generated"].map((pack) => {
+      const { world, level } = openLevel({ content, measured }, { preset, pack, seed: 1 });
+      freeWorld(world);
+      return level.rooms;
+    });
+    expect(CHUNK_IDS).toEqual(expect.arrayContaining(plain));
+    expect(mixed.some((id) => !CHUNK_IDS.includes(id))).toBe(true);
+    expect(new Set(mixed).size).toBe(10);
+  },
+);
+
+test("the command line takes it by name", () => {
+  expect(tandem(["chunks", "--pack", "generated", "--json"]).json().chunks).toHaveLength(candidates.length);
+  expect(tandem(["synthesize", "--pack", "generatd"]).stderr).toContain('Did you mean "generated"?');
+});

@@ -1,0 +1,19 @@
+import { loadContent } from "../../ecs/content/load-content.ts";
+import { findDoors } from "../../ecs/generation/kitchens/doors.ts";
+import { parseLayout } from "../../ecs/generation/kitchens/layout-file.ts";
+import { chunkOfKitchen } from "../../ecs/generation/kitchens/to-chunk.ts";
+
+/** Block (column, row) is at [4 + 1.5 × column, 4 + 1.5 × row]. */
+const GRIDS = {
+  galley: ["XPXXX", "O 12S", "XDXXX"],
+  parted: ["XXXXX", "O1X2P", "D X S", "XXXXX"],
+};
+
+export const KITCHEN_FILES = Object.entries(GRIDS).map(([id, rows]) => {
+  const { kitchen } = parseLayout({ path: id, text: `{ "grid": """${rows.join("\n")}""" }` });
+  return chunkOfKitchen(id, findDoors(kitchen), [{ from: [4, 4], to: [10, 8] }]);
+});
+
+export function withKitchens({ files }) {
+  return loadContent([...files.filter(({ kind }) => kind === "bt" || kind === "prefabs"), ...KITCHEN_FILES]);
+}
