@@ -33,7 +33,8 @@ export function* generatePack(content: Content, count: number, seed: number): Ge
   for (let [made, attempt] = [0, 0]; made < count; attempt++) {
     const [kind, least] = KINDS[made % KINDS.length];
     const stream = mixSeed(seed, attempt);
-    const room = kind === "hoard" ? generateHoard(content, stream) : generateKitchen(content, kind, stream);
+    const room =
+      kind === "hoard" ? generateHoard(content, stream) : promisingKitchen(content, kind, stream, least);
     if (!room || !isProven(room)) continue;
     if (Number(room.figures.degree) < least || Number(room.figures.completionTime) > LONGEST) continue;
     made++;
@@ -42,6 +43,17 @@ export function* generatePack(content: Content, count: number, seed: number): Ge
       file: { ...room.file, text: editJson(room.file.text, ["pack"], GENERATED_PACK) },
     };
   }
+}
+
+/** Most kitchens fall short of a high degree, which one trial shows at a tenth of the cost. */
+function promisingKitchen(
+  content: Content,
+  pattern: PatternName,
+  seed: number,
+  degree: number,
+): TriedRoom | undefined {
+  const glance = generateKitchen(content, pattern, seed, { trials: 1, seed: DEFAULT_TRIALS.seed });
+  return Number(glance.figures.degree) >= degree ? generateKitchen(content, pattern, seed) : undefined;
 }
 
 /** A room like one of the main pack's, with treasure to share out. */

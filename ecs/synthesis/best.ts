@@ -14,13 +14,16 @@ export interface Cheapest {
   proven: boolean;
 }
 
-/** Enough to give exact search a low ceiling. */
-const BRIEF: Round[] = [{ levels: 3, stepsPerRoom: 30, heat: 0.3 }];
-const THOROUGH: Round[] = [
-  { levels: 24, stepsPerRoom: 60, heat: 0.3 },
-  { levels: 8, stepsPerRoom: 400, heat: 1 },
-  { levels: 3, stepsPerRoom: 1500, heat: 0.5 },
+/** The effort is the same for each room, so that time grows in step with a level's size. */
+const ROUNDS: readonly Round[] = [
+  { levels: 12, stepsPerRoom: 15, heat: 0.05 },
+  { levels: 3, stepsPerRoom: 50, heat: 0.15 },
+  { levels: 1, stepsPerRoom: 250, heat: 0.3 },
 ];
+/** Enough to give exact search a low ceiling. */
+const BRIEF = ROUNDS.slice(0, 2);
+/** A shorter level that exact search cannot settle gets as many steps as one of this size. */
+const LEAST_EFFORT = 80;
 const EXACT_STEPS = 20_000_000;
 /** Levels that tie but for rounding are not worth visiting: a flat curve has millions. */
 const TIE = 1e-13;
@@ -34,11 +37,11 @@ export function findCheapest(
 ): Cheapest {
   checkMeanPromise(problem);
   const exact = suitsExactSearch(problem);
-  let best = annealLevel(problem, exact ? BRIEF : THOROUGH, random, observe);
+  let best = annealLevel(problem, exact ? BRIEF : thorough(problem), random, observe);
   let proven = problem.free.length === 0;
   if (exact) ({ best, proven } = improveExactly(problem, best, goodEnough, random));
   if (exact && !proven) {
-    const other = annealLevel(problem, THOROUGH, random, observe);
+    const other = annealLevel(problem, thorough(problem), random, observe);
     if ((other.breach - best.breach || other.cost - best.cost) < 0) best = other;
   }
   if (best.breach >= 1) throw layoutRefusal(problem);
@@ -48,6 +51,11 @@ export function findCheapest(
     throw meanRefusal(problem, `, but ${verdict} that close. A tolerance of ${enough} admits one`);
   }
   return { ranks: best.ranks, cost: best.cost, proven };
+}
+
+function thorough({ free }: LevelProblem): Round[] {
+  const effort = Math.max(1, LEAST_EFFORT / Math.max(1, free.length));
+  return ROUNDS.map((round) => ({ ...round, stepsPerRoom: Math.ceil(effort * round.stepsPerRoom) }));
 }
 
 function improveExactly(

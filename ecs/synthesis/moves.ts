@@ -10,6 +10,8 @@ export class Moves {
   readonly #draft: Draft;
   readonly #free: readonly number[];
   readonly #librarySize: number;
+  readonly #rankOctaves: number;
+  readonly #slotOctaves: number;
   /** What the last move overwrote. */
   readonly #positions = new Int32Array(LONGEST_RUN);
   readonly #oldRanks = new Int32Array(LONGEST_RUN);
@@ -19,6 +21,8 @@ export class Moves {
     this.#draft = draft;
     this.#free = problem.free;
     this.#librarySize = problem.library.length;
+    this.#rankOctaves = Math.log2(problem.library.length);
+    this.#slotOctaves = Math.log2(problem.free.length);
   }
 
   /** Returns whether anything changed. */
@@ -28,11 +32,11 @@ export class Moves {
     if (count === 0) return false;
     const kind = random();
     const slot = randomIndex(random, count);
-    if (kind < 0.25) this.#shift(slot, stride(random, this.#librarySize));
+    if (kind < 0.25) this.#shift(slot, stride(random, this.#rankOctaves));
     else if (kind < 0.55) this.#trade(slot, randomIndex(random, count), random);
     else if (kind < 0.7) this.#trade(slot, (slot + 1) % count, random);
     else if (kind < 0.8) this.#swap(slot, randomIndex(random, count));
-    else if (kind < 0.9) this.#swap(slot, (slot + count + stride(random, count)) % count);
+    else if (kind < 0.9) this.#swap(slot, (slot + 2 * count + stride(random, this.#slotOctaves)) % count);
     else this.#reverse(slot, Math.min(count - 1, slot + 1 + randomIndex(random, LONGEST_RUN - 1)));
     return this.#changes > 0;
   }
@@ -51,9 +55,9 @@ export class Moves {
 
   /** One room up and another down, which a tight mean allows where it forbids either alone. */
   #trade(first: number, second: number, random: Random): void {
-    const step = stride(random, this.#librarySize);
+    const step = stride(random, this.#rankOctaves);
     this.#shift(first, step);
-    this.#shift(second, -Math.sign(step) * Math.abs(stride(random, this.#librarySize)));
+    this.#shift(second, -Math.sign(step) * Math.abs(stride(random, this.#rankOctaves)));
   }
 
   #shift(slot: number, step: number): void {
@@ -82,9 +86,11 @@ export class Moves {
   }
 }
 
-/** A step up or down of less than `limit`, mostly short, so that moves suit a list of any length. */
-function stride(random: Random, limit: number): number {
-  const draw = 2 * random() - 1;
-  const length = Math.floor(Math.exp(Math.abs(draw) * Math.log(limit)));
+/** A step up or down of about 2 to the power `octaves` at most, mostly short, to suit a list of any length. */
+function stride(random: Random, octaves: number): number {
+  const draw = (2 * random() - 1) * octaves;
+  const power = Math.abs(draw);
+  // A power of two with straight lines between the whole ones, since Math.exp would be a third of a move's time.
+  const length = Math.floor((1 << power) * (1 + power - Math.floor(power)));
   return draw < 0 ? -length : length;
 }

@@ -10,10 +10,15 @@ export class TokenBucket {
     this.#rate = rate;
   }
 
-  take(now: number): boolean {
+  /** Whether a token is there, without taking it. */
+  allows(now: number): boolean {
     this.#tokens = Math.min(this.#burst, this.#tokens + (now - (this.#time ?? now)) * this.#rate);
     this.#time = now;
-    if (this.#tokens < 1) return false;
+    return this.#tokens >= 1;
+  }
+
+  take(now: number): boolean {
+    if (!this.allows(now)) return false;
     this.#tokens--;
     return true;
   }

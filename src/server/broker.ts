@@ -8,8 +8,10 @@ import { TokenBucket } from "../net/token-bucket.ts";
 export const BROKER_LIMITS = {
   /** Connected at once; a pair is two. */
   peers: 1000,
-  /** Connections and calls from one address in a minute. Each can test one guess at a code. */
+  /** From one address: connections, and calls after a connection's first. Each can test one guess at a code. */
   attemptsPerMinute: 120,
+  /** Connections at once, since a whole hall of players may share an address. */
+  connectionBurst: 1200,
   /** From one connection: at once, and then each second. */
   messageBurst: 200,
   messagesPerSecond: 10,
@@ -19,9 +21,17 @@ export const BROKER_LIMITS = {
 /** Addresses remembered. The one seen longest ago is forgotten first. */
 const REMEMBERED = 10_000;
 
+/** What one address has left. */
+interface Allowance {
+  connections: TokenBucket;
+  calls: TokenBucket;
+}
+
 /** Introduces peers to each other. It lists nobody, and carries no game data. */
 export function mountBroker(app: Express, server: Server): void {
-  const mayAttempt = createAttemptLimit();
+  const allowanceOf = createAllowances();
+  const mayConnect = ({ connections, calls }: Allowance): boolean =>
+    calls.allows(performance.now()) && connections.take(performance.now());
   const broker = ExpressPeerServer(server, {
     allow_discovery: false,
     concurrent_limit: BROKER_LIMITS.peers,
@@ -32,9 +42,11 @@ export function mountBroker(app: Express, server: Server): void {
       const sockets = new WebSocketServer({
         ...options,
         maxPayload: BROKER_LIMITS.messageBytes,
-        verifyClient: ({ req }, decide) => decide(mayAttempt(req), 429),
+        verifyClient: ({ req }, decide) => decide(mayConnect(allowanceOf(req)), 429),
       });
-      return sockets.on("connection", (socket, request) => limitMessages(socket, () => mayAttempt(request)));
+      return sockets.on("connection", (socket, request) =>
+        limitMessages(socket, () => allowanceOf(request).calls.take(performance.now())),
+      );
     },
   });
   // These are a client's malformed messages. Unheard, they would end the process.
@@ -42,27 +54,32 @@ export function mountBroker(app: Express, server: Server): void {
   app.use(`/${BROKER_PATH}`, broker);
 }
 
-function createAttemptLimit(): (request: IncomingMessage) => boolean {
-  const { attemptsPerMinute } = BROKER_LIMITS;
-  const buckets = new Map<string, TokenBucket>();
+function createAllowances(): (request: IncomingMessage) => Allowance {
+  const { attemptsPerMinute, connectionBurst } = BROKER_LIMITS;
+  const bucket = (burst: number): TokenBucket => new TokenBucket(burst, attemptsPerMinute / 60_000);
+  const allowances = new Map<string, Allowance>();
   return ({ socket }) => {
     const address = socket.remoteAddress ?? "";
-    const bucket = buckets.get(address) ?? new TokenBucket(attemptsPerMinute, attemptsPerMinute / 60_000);
-    buckets.delete(address);
-    buckets.set(address, bucket);
-    if (buckets.size > REMEMBERED) buckets.delete(buckets.keys().next().value ?? "");
-    return bucket.take(performance.now());
+    const allowance = allowances.get(address) ?? {
+      connections: bucket(connectionBurst),
+      calls: bucket(attemptsPerMinute),
+    };
+    allowances.delete(address);
+    allowances.set(address, allowance);
+    if (allowances.size > REMEMBERED) allowances.delete(allowances.keys().next().value ?? "");
+    return allowance;
   };
 }
 
 /** Listens before the broker does, and hangs up on a client that goes past a limit. */
-function limitMessages(socket: WebSocket, mayAttempt: () => boolean): void {
+function limitMessages(socket: WebSocket, mayCall: () => boolean): void {
   const allowance = new TokenBucket(BROKER_LIMITS.messageBurst, BROKER_LIMITS.messagesPerSecond / 1000);
   let lastCalled: unknown;
   socket.on("message", (data) => {
-    // Any message to a new id shows whether that id exists, so each counts as an attempt.
+    // Any message to a new id shows whether that id exists, so each after the first counts.
     const called = addresseeOf(String(data)) ?? lastCalled;
-    const allowed = allowance.take(performance.now()) && (called === lastCalled || mayAttempt());
+    const isFree = lastCalled === undefined || called === lastCalled;
+    const allowed = allowance.take(performance.now()) && (isFree || mayCall());
     lastCalled = called;
     if (!allowed) socket.removeAllListeners("message").terminate();
   });

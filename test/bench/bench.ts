@@ -1,17 +1,29 @@
 import { cpus } from "node:os";
+import { unknownName } from "../../ecs/content/problems.ts";
 import { loadPhysics } from "../../ecs/physics/physics.ts";
 import { formatTable } from "../../src/cli/output.ts";
+import { frame } from "./frame.ts";
 import { kitchens } from "./kitchens.ts";
 import { network } from "./network.ts";
+import { length, memory, tick } from "./simulation.ts";
+import { synthesis } from "./synthesis.ts";
+import { workers } from "./workers.ts";
 
 /** Each gives rows of [figure, value, limit, whether it is within the limit]. Name some to run only those. */
-const BENCHMARKS = { network, kitchens };
+const BENCHMARKS = { tick, length, memory, workers, synthesis, frame, network, kitchens };
 
 await loadPhysics();
 const wanted = process.argv.slice(2);
+const unknown = wanted.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+  console.error(unknownName("benchmark", unknown, Object.keys(BENCHMARKS)));
+  process.exit(2);
+}
 const rows = [];
 for (const [name, run] of Object.entries(BENCHMARKS)) {
-  if (wanted.length === 0 || wanted.includes(name)) rows.push(...(await run()));
+  if (wanted.length > 0 && !wanted.includes(name)) continue;
+  console.error(`Running ${name}`);
+  rows.push(...(await run()));
 }
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
 console.log(

@@ -17,11 +17,13 @@ describe.skipIf(!CHROMIUM)("with keyboard and mouse", () => {
 
   test("a preset makes a ten-room level, which its link keeps", async () => {
     const page = await openPage(browser, server.url);
+    await page.getByRole("button", { name: "Generated rooms: off" }).click();
     await page.getByRole("button", { name: "High teamwork" }).click();
     await new DeskPlayer(page).start();
     await page.getByText("Room 1 of 10").waitFor();
     const link = page.url();
     expect(new URL(link).searchParams.get("rooms").split(",")).toHaveLength(10);
+    expect(link).toMatch(/pack=generated.*kitchen-/);
     await page.reload();
     await page.getByRole("button", { name: "Start" }).waitFor();
     expect(page.url()).toBe(link);

@@ -61,6 +61,22 @@ describe.skipIf(!CHROMIUM)("in the studio", () => {
     expect(page.problems).toEqual([]);
   });
 
+  test("a layout is imported, exported, kept and played, and a bad one is explained", async () => {
+    const { page } = await openStudio("kitchen");
+    const importer = page.getByLabel("Import an Overcooked-AI layout");
+    await importer.setInputFiles("test/fixtures/layouts/crowd.layout");
+    await page.getByText("it is for 4 players").waitFor();
+    await importer.setInputFiles("test/fixtures/layouts/island.layout");
+    await page.getByText(/^Degree 0\.\d\d/).waitFor();
+    const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Export .layout")]);
+    expect(readFileSync(await download.path(), "utf8")).toContain("X XX S");
+    await press(page, "Keep");
+    const game = await opened(page, "Play");
+    await press(game, "Start");
+    await game.getByText("Too many cooks").waitFor();
+    expect(page.problems).toEqual([]);
+  });
+
   test("a room is built, measured and put in a level, and a guest who lacks it plays it", async () => {
     const { page, mod, url } = await openStudio("room");
     await page.getByLabel("Name a new room").fill("Lily pond");

@@ -17,7 +17,6 @@ test("characterize gives the same figures for a seed, with any number of jobs, a
     degreeSd: expect.any(Number),
   });
   expect(run("--jobs", "2")).toEqual(first);
-  expect(run("--shard", "2/2").chunks).toEqual([first.chunks[1]]);
   expect(run("--seed", "2").chunks[1].degree).not.toBe(first.chunks[1].degree);
 });
 

@@ -37,6 +37,26 @@ test("it hangs up on someone who tries code after code, and turns their address 
   expect((await register(url, "neighbour", "127.0.0.2")).readyState).toBe(WebSocket.OPEN);
 });
 
+test("it holds 500 pairs from one address, refuses one more peer, and has room again when one leaves", async () => {
+  const url = await startBroker();
+  const heard = async (socket) => JSON.parse((await once(socket, "message"))[0]);
+  const pairs = [];
+  for (let pair = 0; pair < 500; pair++)
+    pairs.push(await Promise.all([register(url, `host-${pair}`), register(url, `guest-${pair}`)]));
+  onTestFinished(() => pairs.flat().map((socket) => socket.terminate()));
+  await expect(register(url, "one-more")).rejects.toThrow("limit");
+  const answers = pairs.map(async ([host, guest], pair) => {
+    guest.send(JSON.stringify({ type: "OFFER", dst: `host-${pair}`, payload: pair }));
+    const { src, payload } = await heard(host);
+    host.send(JSON.stringify({ type: "ANSWER", dst: src, payload }));
+    return (await heard(guest)).payload;
+  });
+  expect(await Promise.all(answers)).toEqual([...pairs.keys()]);
+  pairs[0][0].close();
+  await once(pairs[0][0], "close");
+  pairs.push([await vi.waitFor(() => register(url, "one-more"))]);
+});
+
 test("malformed and oversized messages do not stop it", async () => {
   const url = await startBroker();
   const client = await register(url, "noisy");

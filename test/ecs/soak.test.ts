@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { findViolation } from "../../ecs/measurement/invariants.ts";
+import { soakLevel } from "../../ecs/measurement/soak.ts";
+import { loadContentFolders } from "../../src/cli/load-content.ts";
+import { tandem } from "../support/cli.ts";
+import { scene } from "../support/play.ts";
+
+test("a short soak, generated rooms included, breaks nothing", () => {
+  const { status, stderr, json } = tandem([
+    "soak",
+    "--levels",
+    "12",
+    "--pack",
+    "generated",
+    "--jobs",
+    "1",
+    "--json",
+  ]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(json().spells).toBeGreaterThan(120);
+});
+
+test("a room that a reset does not mend fails the soak", () => {
+  const content = loadContentFolders(["test/fixtures/chores"]);
+  const presets = new Map([["one", { ...content.presets.get("medium"), size: 1 }]]);
+  expect(soakLevel({ ...content, presets }, [{ id: "chores", degree: 0.5 }], 1)).toMatchObject({
+    resets: 1,
+    failure: expect.stringMatching(/^in room 1, chores, .* a reset did not mend it$/),
+  });
+});
+
+test.each([
+  [[Number.NaN, 8], "player 1 is at no real place"],
+  [[-3, 8], "player 1 has left the track"],
+  [[8, -2], "player 1 is past the shut exit"],
+])("a player at %j is a violation", (place, violation) => {
+  const { world, seats, components } = scene(["pumpkin", "maze"]);
+  expect(findViolation(world)).toBeUndefined();
+  seats[0].place(place);
+  if (place[1] < 0) components.Player.get(seats[0].entity).stage = 1;
+  expect(findViolation(world)).toContain(violation);
+});
