@@ -2,6 +2,7 @@ import { z } from "zod";
 import { checkSchema, parseJson } from "../content/json.ts";
 import { InputError, type SourceFile } from "../content/problems.ts";
 import { type DegreesFile, measuredSchema } from "./degrees.ts";
+import { FIGURES } from "./tally.ts";
 
 /** One share of a run. `index` counts from 1. */
 export interface Shard {
@@ -9,13 +10,29 @@ export interface Shard {
   count: number;
 }
 
+const stuckSchema = z.object({
+  seat: z.int(),
+  chunk: z.string(),
+  at: z.array(z.number()),
+  exitIsOpen: z.boolean(),
+  tree: z.string(),
+  running: z.array(z.string()),
+});
+
+const chunkSchema = measuredSchema.extend({
+  ...Object.fromEntries(FIGURES.flatMap((name) => [name, `${name}Sd`]).map((name) => [name, z.number().nullable()])),
+  unaidedCompleted: z.int(),
+  ticks: z.int(),
+  timeouts: z.array(z.object({ trial: z.int(), agents: z.array(stuckSchema) })),
+});
+
 const runSchema = z.object({
   format: z.literal(1),
   profile: z.string(),
   trials: z.int(),
   seed: z.int(),
   shard: z.object({ index: z.int().min(1), count: z.int().min(1), of: z.string() }).optional(),
-  chunks: z.array(measuredSchema.extend({ ticks: z.int() })),
+  chunks: z.array(chunkSchema),
 });
 
 /** Chunks are dealt out in turn, so that every shard gets some from each part of the library. */

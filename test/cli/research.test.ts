@@ -110,7 +110,7 @@ test("a recorded run reports the figures that the run itself gave", () => {
 });
 
 test("a recording in format 1 opens whole", () => {
-  const { levels, notes } = tandem(["report", "test/fixtures/recording-format-1.json", "--json"]).json();
+  const { levels, notes } = tandem(["report", "test/fixtures/format-1/recording.json", "--json"]).json();
   expect(levels).toMatchObject([{ completed: true, rooms: 1, completionTime: expect.closeTo(7.0, 2) }]);
   expect(notes.join()).not.toContain("do not load");
 });

@@ -25,6 +25,7 @@ export function parseLayout(file: SourceFile): Layout {
   };
   if (file.text.length > LIMITS.contentFileBytes)
     refuse(0, `is over the limit of ${LIMITS.contentFileBytes / 1024} KiB`);
+  if (file.text.trim() === "") refuse(0, "is empty");
   const settings = readSettings(parsePythonLiteral(file), refuse);
   const grid = settings.get("grid") ?? refuse(0, 'has no "grid"');
   const { kitchen, players } = readGrid(grid, refuse);

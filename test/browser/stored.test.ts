@@ -1,0 +1,37 @@
+import { readFileSync } from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
+import { serve } from "../support/cli.ts";
+import { CHROMIUM, launchBrowser, openPage } from "./support/browser.ts";
+import { waitFor } from "./support/pair.ts";
+
+const STORED = JSON.parse(readFileSync("test/fixtures/format-1/browser-storage.json", "utf8"));
+
+test.skipIf(!CHROMIUM)("what a browser stored in format 1 is all still there", async () => {
+  const [server, browser] = await Promise.all([serve(), launchBrowser()]);
+  onTestFinished(() => Promise.all([browser.close(), server.stop()]));
+  const localStorage = Object.entries(STORED).map(([name, value]) => ({
+    name,
+    value: JSON.stringify(value),
+  }));
+  const storageState = { cookies: [], origins: [{ origin: new URL(server.url).origin, localStorage }] };
+  const page = await openPage(browser, `${server.url}studio.html#level`, { storageState });
+  await expect
+    .poll(() => page.locator(".strip select").evaluateAll((all) => all.map(({ value }) => value)), {
+      timeout: 20_000,
+    })
+    .toEqual(["maze", "bridge"]);
+  await page.getByRole("link", { name: "Library" }).click();
+  await page.getByRole("heading", { name: "A drafted room" }).waitFor();
+  await page.getByRole("link", { name: "Suggest" }).click();
+  await page.getByText("1 liked, and 0 of 5 kept.").waitFor();
+
+  await page.goto(`${server.url}#join=4F7K-9XM2`);
+  await waitFor(page, () => globalThis.tandem?.world.stage === 1);
+  await page.getByRole("button", { name: "Settings" }).click();
+  await page.getByRole("button", { name: "Volume: 25%" }).waitFor();
+  expect(await page.getByLabel("Your name").inputValue()).toBe("Keeper");
+
+  await page.goto(`${server.url}?rooms=open-door&seed=1&tick=1000`);
+  await page.getByText(/A new best time, by 5\d/).waitFor();
+  expect(page.problems).toEqual([]);
+});

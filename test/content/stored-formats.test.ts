@@ -1,0 +1,47 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { parseSketch } from "../../ecs/generation/rooms/read-sketch.ts";
+import { parseRecording } from "../../ecs/measurement/recording.ts";
+import { mergeShards, parseRun } from "../../ecs/measurement/shards.ts";
+import { runTrial } from "../../ecs/measurement/trial.ts";
+import { loadPhysics } from "../../ecs/physics/physics.ts";
+import { parseLevel } from "../../ecs/synthesis/level.ts";
+import { readSourceFile } from "../../src/cli/files.ts";
+import { loadContentFolders } from "../../src/cli/load-content.ts";
+import { parseDegreeTable } from "../../src/cli/synthesize-degrees.ts";
+import { parseNetworkSettings } from "../../src/net/network-settings.ts";
+import { ROOT } from "../support/server.ts";
+
+// Users have files like these. Never edit one: a new format gets a folder of its own, and a migration.
+const FOLDER = join(ROOT, "test/fixtures/format-1");
+const stored = (name) => readSourceFile(join(FOLDER, name));
+
+test("a mod loads, with a file of each kind, and agents still finish its rooms", async () => {
+  const content = loadContentFolders([join(FOLDER, "mod")]);
+  const own = (items) => [...items.values()].filter((item) => content.sources.get(item).modded);
+  for (const kind of ["prefabs", "trees", "chunks", "curves", "presets", "profiles", "studies"])
+    expect(own(content[kind]), kind).not.toEqual([]);
+  await loadPhysics();
+  for (const { id } of own(content.chunks))
+    expect(runTrial(content, { id, mode: "together", seed: 1, number: 0 }).completed).toBe(true);
+});
+
+test.each([
+  ["level.json", (file) => parseLevel(file, loadContentFolders().chunks.keys())],
+  ["degrees.json", parseRun],
+  ["shard.json", parseRun],
+  ["recording.json", parseRecording],
+  ["network.json", parseNetworkSettings],
+])("%s opens whole", (name, parse) =>
+  expect(parse(stored(name))).toMatchObject(JSON.parse(stored(name).text)),
+);
+
+test.each(["degrees.json", "calibration.json"])("%s still gives the synthesizer its degrees", (name) => {
+  const written = JSON.parse(stored(name).text).chunks.map(({ id, degree }) => ({ id, degree }));
+  expect(parseDegreeTable(stored(name))).toEqual({ candidates: written, warnings: [] });
+});
+
+test("a shard merges, and a sketch reads", () => {
+  expect(mergeShards([stored("shard.json")])).toEqual(JSON.parse(stored("degrees.json").text));
+  expect(parseSketch(stored("sketch.txt"))).toBe("X..T.##..M.....E");
+});
