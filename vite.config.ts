@@ -1,8 +1,8 @@
 import { defineConfig, type Plugin, type UserConfig } from "vite";
-import { loadContentFolders } from "./src/cli/load-content.ts";
-import { shippedDegrees } from "./src/cli/measured-degrees.ts";
 import { BUNDLE_PATH } from "./src/game/content-bundle.ts";
 import { DEFAULT_NETWORK, NETWORK_PATH } from "./src/net/network-settings.ts";
+import { loadContentFolders } from "./src/node/load-content.ts";
+import { shippedDegrees } from "./src/node/measured-degrees.ts";
 import { bundleContent, SERVED } from "./src/server/bundle-content.ts";
 
 /** Puts the built-in content and the network settings beside the page, so that `dist/` works on any static host. */
@@ -52,7 +52,7 @@ function forNode(outDir: string, input: string[]): UserConfig {
 }
 
 const BUILDS: Record<string, UserConfig> = {
-  cli: forNode("dist/cli", ["src/cli/tandem.ts", "src/cli/worker.ts", "src/library/index.ts"]),
+  cli: forNode("dist/cli", ["src/cli/tandem.ts", "src/node/worker.ts", "src/library/index.ts"]),
   tools: forNode("dist/tools", [
     "test/bench/bench.ts",
     "test/browser/screenshots.ts",

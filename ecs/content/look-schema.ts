@@ -5,7 +5,7 @@ const share = z.number().min(-20).max(20);
 const shares = z.tuple([share, share, share]);
 const degrees = z.number().min(-360).max(360);
 
-export const EMBLEMS = ["disc", "triangle", "square", "diamond", "star", "cross"] as const;
+const EMBLEMS = ["disc", "triangle", "square", "diamond", "star", "cross"] as const;
 export const LIMBS = [
   "head",
   "left-arm",

@@ -24,7 +24,7 @@ const frameSchema = z.object({
   bodies: pair(z.array(z.int()).length(10)),
 });
 
-export const recordingSchema = z.object({
+const recordingSchema = z.object({
   format: z.literal(1),
   id: z.string().regex(/^[\w-]{1,100}$/),
   /** Of Tandem. */

@@ -20,7 +20,9 @@ const stuckSchema = z.object({
 });
 
 const chunkSchema = measuredSchema.extend({
-  ...Object.fromEntries(FIGURES.flatMap((name) => [name, `${name}Sd`]).map((name) => [name, z.number().nullable()])),
+  ...Object.fromEntries(
+    FIGURES.flatMap((name) => [name, `${name}Sd`]).map((name) => [name, z.number().nullable()]),
+  ),
   unaidedCompleted: z.int(),
   ticks: z.int(),
   timeouts: z.array(z.object({ trial: z.int(), agents: z.array(stuckSchema) })),

@@ -24,7 +24,7 @@ export interface TrialResult extends Omit<LevelResult, "rooms"> {
   openingTime: number;
 }
 
-export function startTrial(content: Content, { id, mode, seed, number, profile }: Trial): World {
+function startTrial(content: Content, { id, mode, seed, number, profile }: Trial): World {
   const world = startLevel(content, [id], mixSeed(seed, number));
   const [first, second] = number % 2 === 0 ? ([0, 1] as const) : ([1, 0] as const);
   seatAgent(world, first, mode, 0, profile);

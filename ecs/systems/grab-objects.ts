@@ -23,7 +23,7 @@ export function grabObjects(world: World): void {
 }
 
 /** What a hand would take if it closed. */
-export function nearestInGrasp(world: World, actor: Entity, hand: Point3): Entity | undefined {
+function nearestInGrasp(world: World, actor: Entity, hand: Point3): Entity | undefined {
   const { Character, Room, Pose, Extent } = world.components;
   return cheapest(Room.get(Character.get(actor).room).members, (thing) => {
     const gap = distanceToBox3(hand, Pose.get(thing), Extent.get(thing));

@@ -12,7 +12,7 @@ export function trackProgress(world: World): void {
   world.stage = Math.max(world.stage, rearmost);
 }
 
-export function locatePlayer(world: World, entity: Entity): void {
+function locatePlayer(world: World, entity: Entity): void {
   const { Player, Placement, Pose, Character } = world.components;
   const player = Player.get(entity);
   const pose = Pose.get(entity);

@@ -1,9 +1,9 @@
 import type { Characterization } from "../../ecs/measurement/characterize.ts";
 import type { DegreesFile } from "../../ecs/measurement/degrees.ts";
-import { writeOutputFile } from "./files.ts";
+import { writeOutputFile } from "../node/files.ts";
+import { EXIT, formatFigure, formatTable, note, print, printJson, toJsonText } from "../node/output.ts";
+import { describeTimeouts } from "../text/timeouts.ts";
 import { MEASUREMENT_COLUMNS } from "./measurement-columns.ts";
-import { EXIT, formatFigure, formatTable, note, print, printJson, toJsonText } from "./output.ts";
-import { describeTimeouts } from "./timeouts.ts";
 
 export interface RunOutput {
   out?: string;

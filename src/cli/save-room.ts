@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Content } from "../../ecs/content/load-content.ts";
 import { isProven, type TriedRoom } from "../../ecs/generation/try-room.ts";
-import { writeOutputFile } from "./files.ts";
-import { loadContentFolders } from "./load-content.ts";
-import { note } from "./output.ts";
+import { writeOutputFile } from "../node/files.ts";
+import { loadContentFolders } from "../node/load-content.ts";
+import { note } from "../node/output.ts";
 
 /** For commands that write to the last --content folder, which need not be there yet. */
 export function openMods(folders: readonly string[] = []): { content: Content; folder: string | undefined } {

@@ -1,23 +1,23 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { InputError } from "../../ecs/content/problems.ts";
+import { EXIT, note } from "../node/output.ts";
 import { VERSION } from "../version.ts";
-import { calibrateCommand } from "./calibrate.ts";
-import { characterizeCommand } from "./characterize.ts";
-import { chunksCommand } from "./chunks.ts";
-import { generateCommand } from "./generate.ts";
-import { kitchenCommand } from "./kitchen.ts";
-import { mergeCommand } from "./merge.ts";
-import { newCommand } from "./new.ts";
-import { EXIT, note } from "./output.ts";
-import { reportCommand } from "./report.ts";
-import { serveCommand } from "./serve.ts";
-import { simulateCommand } from "./simulate.ts";
-import { soakCommand } from "./soak.ts";
-import { studyCommand } from "./study.ts";
-import { suggestCommand } from "./suggest.ts";
-import { synthesizeCommand } from "./synthesize.ts";
-import { validateCommand } from "./validate.ts";
+import { calibrateCommand } from "./commands/calibrate.ts";
+import { characterizeCommand } from "./commands/characterize.ts";
+import { chunksCommand } from "./commands/chunks.ts";
+import { generateCommand } from "./commands/generate.ts";
+import { kitchenCommand } from "./commands/kitchen.ts";
+import { mergeCommand } from "./commands/merge.ts";
+import { newCommand } from "./commands/new.ts";
+import { reportCommand } from "./commands/report.ts";
+import { serveCommand } from "./commands/serve.ts";
+import { simulateCommand } from "./commands/simulate.ts";
+import { soakCommand } from "./commands/soak.ts";
+import { studyCommand } from "./commands/study.ts";
+import { suggestCommand } from "./commands/suggest.ts";
+import { synthesizeCommand } from "./commands/synthesize.ts";
+import { validateCommand } from "./commands/validate.ts";
 
 const program = new Command("tandem")
   .description("A two-player obstacle course whose levels need as much teamwork as you ask for")

@@ -8,10 +8,10 @@ import { loadPhysics } from "../../ecs/physics/physics.ts";
 import { type Curve, targetsSchema, weightsSchema } from "../../ecs/synthesis/definitions.ts";
 import { requestFromPreset, STRATEGIES } from "../../ecs/synthesis/request.ts";
 import { synthesize as synthesizeRequest } from "../../ecs/synthesis/synthesize.ts";
-import { loadContentFolders } from "../cli/load-content.ts";
-import { measuredDegrees } from "../cli/measured-degrees.ts";
-import { findProfile } from "../cli/profiles.ts";
-import { characterizeChunks } from "../cli/run-trials.ts";
+import { loadContentFolders } from "../node/load-content.ts";
+import { measuredDegrees } from "../node/measured-degrees.ts";
+import { findProfile } from "../node/profiles.ts";
+import { characterizeChunks } from "../node/run-trials.ts";
 import { checked, checkOptionNames, seedSchema } from "./arguments.ts";
 import { ParallelEnvironment } from "./environment.ts";
 import type {

@@ -1,7 +1,7 @@
 import { X509Certificate } from "node:crypto";
 import { networkInterfaces } from "node:os";
 import { generate } from "selfsigned";
-import { readCached, writeCached } from "../cli/cache.ts";
+import { readCached, writeCached } from "../node/cache.ts";
 
 const DAY = 24 * 60 * 60 * 1000;
 

@@ -4,10 +4,10 @@ import { join, normalize, sep } from "node:path";
 import type { Content } from "../../ecs/content/load-content.ts";
 import { collecting, InputError, type Problem } from "../../ecs/content/problems.ts";
 import type { Measured } from "../../ecs/measurement/degrees.ts";
-import { kindOfFolder, loadContentFolders } from "../cli/load-content.ts";
-import { knownDegrees, measureContent } from "../cli/measured-degrees.ts";
-import { note } from "../cli/output.ts";
 import type { ContentBundle } from "../game/content-bundle.ts";
+import { kindOfFolder, loadContentFolders } from "../node/load-content.ts";
+import { knownDegrees, measureContent } from "../node/measured-degrees.ts";
+import { note } from "../node/output.ts";
 import { bundleContent, SERVED } from "./bundle-content.ts";
 
 /** Milliseconds of quiet after a save. Editors write a file in several steps. */

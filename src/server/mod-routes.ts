@@ -5,8 +5,8 @@ import { z } from "zod";
 import { LIMITS } from "../../ecs/content/limits.ts";
 import { type ContentFile, type ContentKind, loadContent } from "../../ecs/content/load-content.ts";
 import { InputError } from "../../ecs/content/problems.ts";
-import { fileProblem, readSourceFile, writeOutputFile } from "../cli/files.ts";
 import { CHANGES_PATH, SAVE_PATH } from "../game/content-bundle.ts";
+import { fileProblem, readSourceFile, writeOutputFile } from "../node/files.ts";
 import { publicPath } from "./bundle-content.ts";
 import type { LiveContent } from "./live-content.ts";
 

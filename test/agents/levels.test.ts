@@ -6,7 +6,7 @@ import { seatAgent } from "../../ecs/seats.ts";
 import { startLevel } from "../../ecs/start-level.ts";
 import { requestFromPreset } from "../../ecs/synthesis/request.ts";
 import { freeWorld } from "../../ecs/world.ts";
-import { shippedDegrees } from "../../src/cli/measured-degrees.ts";
+import { shippedDegrees } from "../../src/node/measured-degrees.ts";
 import { content } from "../support/play.ts";
 
 test.each(["low", "medium", "high"])(

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { characterizeChunk } from "../../ecs/measurement/characterize.ts";
 import { inferZones, zonesOf } from "../../ecs/measurement/infer-zones.ts";
-import { SHIPPED_DEGREES } from "../../src/cli/installation.ts";
+import { SHIPPED_DEGREES } from "../../src/node/installation.ts";
 import { CHUNK_IDS, content } from "../support/play.ts";
 
 const [optimal, human] = [SHIPPED_DEGREES.optimal, SHIPPED_DEGREES.human].map((path) =>

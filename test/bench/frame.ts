@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { mean, quantile } from "simple-statistics";
 import { chunksInPack } from "../../ecs/content/load-content.ts";
-import { loadContentFolders } from "../../src/cli/load-content.ts";
+import { loadContentFolders } from "../../src/node/load-content.ts";
 import { CHROMIUM, launchBrowser, openPage } from "../browser/support/browser.ts";
 import { invite, waitFor, waitForPartner } from "../browser/support/pair.ts";
 import { serve } from "../support/server.ts";

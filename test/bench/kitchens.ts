@@ -2,7 +2,7 @@ import { loadContent } from "../../ecs/content/load-content.ts";
 import { generateKitchen } from "../../ecs/generation/kitchens/kitchens.ts";
 import { PATTERN_NAMES } from "../../ecs/generation/kitchens/patterns.ts";
 import { characterizeChunk } from "../../ecs/measurement/characterize.ts";
-import { loadContentFolders } from "../../src/cli/load-content.ts";
+import { loadContentFolders } from "../../src/node/load-content.ts";
 import { atLeast } from "./figures.ts";
 
 const SEEDS = 20;

@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import writeFileAtomic from "write-file-atomic";
 import { chunksInPack } from "../../ecs/content/load-content.ts";
-import { loadContentFolders } from "../../src/cli/load-content.ts";
-import { characterizeChunks } from "../../src/cli/run-trials.ts";
+import { loadContentFolders } from "../../src/node/load-content.ts";
+import { characterizeChunks } from "../../src/node/run-trials.ts";
 import { BIN, env, ROOT } from "../support/server.ts";
 import { CONDITIONS, replicationPage } from "./replication-page.ts";
 

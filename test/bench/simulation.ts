@@ -7,7 +7,7 @@ import { stepWorld } from "../../ecs/schedule.ts";
 import { seatAgent } from "../../ecs/seats.ts";
 import { startLevel } from "../../ecs/start-level.ts";
 import { freeWorld } from "../../ecs/world.ts";
-import { loadContentFolders } from "../../src/cli/load-content.ts";
+import { loadContentFolders } from "../../src/node/load-content.ts";
 import { bareRapierTick } from "./bare-rapier.ts";
 import { atMost, shown } from "./figures.ts";
 import { ratioOf, secondsOf } from "./timing.ts";

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadContentFolders } from "../../src/cli/load-content.ts";
+import { loadContentFolders } from "../../src/node/load-content.ts";
 import { ROOT, serve } from "../support/server.ts";
 import { launchBrowser, openPage } from "./support/browser.ts";
 

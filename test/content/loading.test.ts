@@ -4,7 +4,7 @@ import { loadContent } from "../../ecs/content/load-content.ts";
 import { InputError } from "../../ecs/content/problems.ts";
 import { runTrial } from "../../ecs/measurement/trial.ts";
 import { loadPhysics } from "../../ecs/physics/physics.ts";
-import { readContentFiles } from "../../src/cli/load-content.ts";
+import { readContentFiles } from "../../src/node/load-content.ts";
 
 const builtIn = readContentFiles([]);
 

@@ -16,13 +16,13 @@ import { parseCurve, parsePreset } from "../../ecs/synthesis/definitions.ts";
 import { parseLevel } from "../../ecs/synthesis/level.ts";
 import { freeWorld } from "../../ecs/world.ts";
 import { gatherRuns } from "../../src/analysis/observations.ts";
-import { decodeText } from "../../src/cli/decode-text.ts";
-import { loadContentFolders } from "../../src/cli/load-content.ts";
-import { importCurve } from "../../src/cli/synthesize-curve.ts";
-import { parseDegreeTable } from "../../src/cli/synthesize-degrees.ts";
 import { MessageReader } from "../../src/net/control-channel.ts";
 import { guestMessage, hostMessage } from "../../src/net/messages.ts";
 import { parseNetworkSettings } from "../../src/net/network-settings.ts";
+import { loadContentFolders } from "../../src/node/load-content.ts";
+import { importCurve } from "../../src/text/curve-file.ts";
+import { decodeText } from "../../src/text/decode.ts";
+import { parseDegreeTable } from "../../src/text/degree-table.ts";
 import "../support/play.ts";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");

@@ -6,10 +6,10 @@ import { mergeShards, parseRun } from "../../ecs/measurement/shards.ts";
 import { runTrial } from "../../ecs/measurement/trial.ts";
 import { loadPhysics } from "../../ecs/physics/physics.ts";
 import { parseLevel } from "../../ecs/synthesis/level.ts";
-import { readSourceFile } from "../../src/cli/files.ts";
-import { loadContentFolders } from "../../src/cli/load-content.ts";
-import { parseDegreeTable } from "../../src/cli/synthesize-degrees.ts";
 import { parseNetworkSettings } from "../../src/net/network-settings.ts";
+import { readSourceFile } from "../../src/node/files.ts";
+import { loadContentFolders } from "../../src/node/load-content.ts";
+import { parseDegreeTable } from "../../src/text/degree-table.ts";
 import { ROOT } from "../support/server.ts";
 
 // Users have files like these. Never edit one: a new format gets a folder of its own, and a migration.

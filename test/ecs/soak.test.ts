@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { findViolation } from "../../ecs/measurement/invariants.ts";
 import { soakLevel } from "../../ecs/measurement/soak.ts";
-import { loadContentFolders } from "../../src/cli/load-content.ts";
+import { loadContentFolders } from "../../src/node/load-content.ts";
 import { tandem } from "../support/cli.ts";
 import { scene } from "../support/play.ts";
 

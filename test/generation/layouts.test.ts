@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { gridOf } from "../../ecs/generation/kitchens/kitchen.ts";
 import { importKitchen } from "../../ecs/generation/kitchens/kitchens.ts";
 import { formatLayout, parseLayout } from "../../ecs/generation/kitchens/layout-file.ts";
-import { loadContentFolders } from "../../src/cli/load-content.ts";
+import { loadContentFolders } from "../../src/node/load-content.ts";
 import { ROOT, scratchFolder, tandem } from "../support/cli.ts";
 import { content } from "../support/play.ts";
 

@@ -6,9 +6,9 @@ import { toCandidates } from "../../ecs/measurement/degrees.ts";
 import { requestFromPreset } from "../../ecs/synthesis/request.ts";
 import { synthesize } from "../../ecs/synthesis/synthesize.ts";
 import { freeWorld } from "../../ecs/world.ts";
-import { SHIPPED_DEGREES } from "../../src/cli/installation.ts";
-import { shippedDegrees } from "../../src/cli/measured-degrees.ts";
 import { openLevel } from "../../src/game/session/open-level.ts";
+import { SHIPPED_DEGREES } from "../../src/node/installation.ts";
+import { shippedDegrees } from "../../src/node/measured-degrees.ts";
 import { tandem } from "../support/cli.ts";
 import { CHUNK_IDS, content } from "../support/play.ts";
 

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createIntent } from "../../ecs/components/intent.ts";
-import { loadContentFolders } from "../../src/cli/load-content.ts";
 import { sendMessage } from "../../src/net/control-channel.ts";
 import { Guest } from "../../src/net/guest.ts";
 import { packIntent } from "../../src/net/intent-state.ts";
 import { newInviteCode, readInviteCode } from "../../src/net/invite-code.ts";
 import { decodeSnapshot, encodeInputs, encodeSnapshot } from "../../src/net/packets.ts";
 import { captureState } from "../../src/net/world-state.ts";
+import { loadContentFolders } from "../../src/node/load-content.ts";
 import { content } from "../support/play.ts";
 import { agentPlayer, party, ROUGH } from "../support/simulated-link.ts";
 

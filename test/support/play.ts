@@ -10,7 +10,7 @@ import { roomAt } from "../../ecs/rooms/track.ts";
 import { stepWorld } from "../../ecs/schedule.ts";
 import { startLevel } from "../../ecs/start-level.ts";
 import { freeWorld } from "../../ecs/world.ts";
-import { loadContentFolders } from "../../src/cli/load-content.ts";
+import { loadContentFolders } from "../../src/node/load-content.ts";
 
 await loadPhysics();
 export const content = loadContentFolders();

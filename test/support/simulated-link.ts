@@ -7,13 +7,13 @@ import { Host } from "../../src/net/host.ts";
 
 /** Milliseconds, and a share of packets. */
 export const ROUGH = { roundTrip: 150, jitter: 30, loss: 0.05 };
-export const PERFECT = { roundTrip: 0, jitter: 0, loss: 0 };
+const PERFECT = { roundTrip: 0, jitter: 0, loss: 0 };
 
 /** Bytes that IP, UDP, DTLS and SCTP add to each packet. */
 const OVERHEAD = 20 + 8 + 37 + 28;
 
 /** Carries any number of links on one clock. While it is `down`, packets are lost and messages wait. */
-export class Network {
+class Network {
   now = 0;
   down = false;
   flights = [];

@@ -3,10 +3,10 @@ import type { SourceFile } from "../../ecs/content/problems.ts";
 import { parseCurve, parsePreset } from "../../ecs/synthesis/definitions.ts";
 import { parseLevel } from "../../ecs/synthesis/level.ts";
 import { synthesize } from "../../ecs/synthesis/synthesize.ts";
-import { importCurve } from "../../src/cli/synthesize-curve.ts";
-import { parseDegreeTable } from "../../src/cli/synthesize-degrees.ts";
+import { formatLevel } from "../../src/cli/level-table.ts";
 import { pinList, weightList } from "../../src/cli/synthesize-flags.ts";
-import { formatLevel } from "../../src/cli/synthesize-report.ts";
+import { importCurve } from "../../src/text/curve-file.ts";
+import { parseDegreeTable } from "../../src/text/degree-table.ts";
 import { requestWith } from "./helpers.ts";
 
 const file = (text: string): SourceFile => ({ path: "f", text });

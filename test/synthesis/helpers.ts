@@ -4,7 +4,7 @@ import type { SourceFile } from "../../ecs/content/problems.ts";
 import { createRandom, randomBetween, randomIndex, shuffled } from "../../ecs/random.ts";
 import { parseCurve, parsePreset, type Targets, type Weights } from "../../ecs/synthesis/definitions.ts";
 import { type Candidate, type LevelRequest, requestFromPreset } from "../../ecs/synthesis/request.ts";
-import { parseDegreeTable } from "../../src/cli/synthesize-degrees.ts";
+import { parseDegreeTable } from "../../src/text/degree-table.ts";
 
 function read(path: string): SourceFile {
   return { path, text: readFileSync(fileURLToPath(new URL(`../../${path}`, import.meta.url)), "utf8") };

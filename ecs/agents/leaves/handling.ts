@@ -25,7 +25,7 @@ export function availableItems(agent: Agent, selector: string): Entity[] {
   return selected(agent, selector).filter((item) => ["loose", "worn"].includes(Grabbable.get(item).kept));
 }
 
-export function stowedItems(agent: Agent, selector: string): Entity[] {
+function stowedItems(agent: Agent, selector: string): Entity[] {
   const { Grabbable, Member } = agent.world.components;
   const containers = selected(agent, selector);
   return Grabbable.entities.filter(

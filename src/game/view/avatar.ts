@@ -12,7 +12,7 @@ import { Puppet } from "./puppet.ts";
 import { drawContactShadow } from "./shadows.ts";
 import { TrackedPose } from "./tracked-pose.ts";
 
-export const SEAT_COLORS = ["#ffa63c", "#38c0d8"] as const;
+const SEAT_COLORS = ["#ffa63c", "#38c0d8"] as const;
 
 /** A player as others see them: a head, hands, a body and a name. */
 export class Avatar {

@@ -54,7 +54,7 @@ const LEAN = { ready: 0, windUp: -0.25, lunge: 0.5, recover: 0.15, rest: 0.4 } a
 const GAZE = 5;
 
 /** Beaten is caged, or otherwise done for by a solved room. */
-export function moodOf(world: World, enemy: Entity): Mood {
+function moodOf(world: World, enemy: Entity): Mood {
   const { Chaser, Member, Placement, Pose } = world.components;
   const { phase, target } = Chaser.get(enemy);
   const { room, home } = Member.get(enemy);

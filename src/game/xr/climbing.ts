@@ -21,7 +21,7 @@ const FOLLOW = 10;
 /** Metres from a ladder within which a body hangs on. */
 const ON_LADDER = 0.55;
 
-export function ladderAt(world: World, hand: Point3): Entity {
+function ladderAt(world: World, hand: Point3): Entity {
   const { Climbable, Pose, Extent } = world.components;
   const isHere = (ladder: Entity): boolean =>
     distanceToBox3(hand, Pose.get(ladder), Extent.get(ladder)) <= HAND.grasp && isLadderUsable(world, ladder);

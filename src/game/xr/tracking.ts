@@ -1,7 +1,7 @@
 import { Quaternion, Ray, Vector3 } from "three";
 
 /** A button's state on this frame and the one before. */
-export class Switch {
+class Switch {
   down = false;
   #before = false;
 

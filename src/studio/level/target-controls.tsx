@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { sampleCurve } from "../../../ecs/synthesis/curves.ts";
 import type { Targets, Weights } from "../../../ecs/synthesis/definitions.ts";
-import { importCurve } from "../../cli/synthesize-curve.ts";
+import { importCurve } from "../../text/curve-file.ts";
 import { Button, Choice, FileButton } from "../shared/controls.tsx";
 import { PackSwitch } from "../shared/pack-switch.tsx";
 import { library } from "../workspace.ts";

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { forkChunk, STARTER } from "../../../ecs/content/fork-chunk.ts";
 import { type ContentFile, findChunk } from "../../../ecs/content/load-content.ts";
 import { sketchOfChunk } from "../../../ecs/generation/rooms/read-sketch.ts";
-import { describeTimeouts } from "../../cli/timeouts.ts";
+import { describeTimeouts } from "../../text/timeouts.ts";
 import { Button, JobStatus, Problem, UndoButtons } from "../shared/controls.tsx";
 import { JobLane } from "../shared/job-lane.ts";
 import { changeCollection } from "../suggest/collection.ts";

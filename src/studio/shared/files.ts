@@ -1,6 +1,6 @@
 import { LIMITS } from "../../../ecs/content/limits.ts";
 import { InputError, type SourceFile } from "../../../ecs/content/problems.ts";
-import { decodeText } from "../../cli/decode-text.ts";
+import { decodeText } from "../../text/decode.ts";
 
 export async function readChosenFile(file: File): Promise<SourceFile> {
   if (file.size > LIMITS.dataFileBytes) {

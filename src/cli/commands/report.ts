@@ -1,16 +1,16 @@
 import { join } from "node:path";
 import { Command } from "commander";
 import Papa from "papaparse";
-import { characterizeChunk, DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
-import { loadPhysics } from "../../ecs/physics/physics.ts";
-import { type RoomSample, sampleRooms } from "../analysis/observations.ts";
-import { renderReport } from "../analysis/report-page.tsx";
-import { buildTables, COLUMNS, type ComparedRoom, type Tables } from "../analysis/tables.ts";
-import { checkWritable, readSourceFile, writeOutputFile } from "./files.ts";
-import { SHIPPED_DEGREES } from "./installation.ts";
-import { forceOption, jsonOption } from "./options.ts";
-import { formatFigure, formatTable, note, print, printJson } from "./output.ts";
-import { readRuns } from "./read-recordings.ts";
+import { characterizeChunk, DEFAULT_TRIALS } from "../../../ecs/measurement/characterize.ts";
+import { loadPhysics } from "../../../ecs/physics/physics.ts";
+import { type RoomSample, sampleRooms } from "../../analysis/observations.ts";
+import { renderReport } from "../../analysis/report-page.tsx";
+import { buildTables, COLUMNS, type ComparedRoom, type Tables } from "../../analysis/tables.ts";
+import { checkWritable, readSourceFile, writeOutputFile } from "../../node/files.ts";
+import { SHIPPED_DEGREES } from "../../node/installation.ts";
+import { formatFigure, formatTable, note, print, printJson } from "../../node/output.ts";
+import { readRuns } from "../../node/read-recordings.ts";
+import { forceOption, jsonOption } from "../options.ts";
 
 export function reportCommand(): Command {
   return new Command("report")

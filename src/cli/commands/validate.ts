@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { Command } from "commander";
-import { parseLevel } from "../../ecs/synthesis/level.ts";
-import { explainingFileErrors, readSourceFile } from "./files.ts";
-import { kindOfFolder, loadContentFolders } from "./load-content.ts";
-import { measureContent, shippedDegrees } from "./measured-degrees.ts";
-import { contentOption } from "./options.ts";
-import { EXIT, formatFigure, print } from "./output.ts";
+import { parseLevel } from "../../../ecs/synthesis/level.ts";
+import { explainingFileErrors, readSourceFile } from "../../node/files.ts";
+import { kindOfFolder, loadContentFolders } from "../../node/load-content.ts";
+import { measureContent, shippedDegrees } from "../../node/measured-degrees.ts";
+import { EXIT, formatFigure, print } from "../../node/output.ts";
+import { contentOption } from "../options.ts";
 
 export function validateCommand(): Command {
   return new Command("validate")

@@ -6,12 +6,12 @@ import type { Profile } from "../../ecs/content/profile.ts";
 import { type Characterization, DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
 import { freshEntries, type Measured, toCandidates, toDegreesFile } from "../../ecs/measurement/degrees.ts";
 import type { Candidate } from "../../ecs/synthesis/request.ts";
+import { describeTimeouts } from "../text/timeouts.ts";
 import { VERSION } from "../version.ts";
 import { readCached, writeCached } from "./cache.ts";
 import { readSourceFile } from "./files.ts";
 import { SHIPPED_DEGREES } from "./installation.ts";
 import { note } from "./output.ts";
-import { describeTimeouts } from "./timeouts.ts";
 
 interface Wanted {
   profile?: Profile;

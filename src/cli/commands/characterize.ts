@@ -1,13 +1,15 @@
 import { createHash } from "node:crypto";
 import { Command, InvalidArgumentError } from "commander";
-import { fingerprint } from "../../ecs/content/fingerprint.ts";
-import { chunksInPack, findChunk } from "../../ecs/content/load-content.ts";
-import { type Characterization, DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
-import { toDegreesFile } from "../../ecs/measurement/degrees.ts";
-import { inShard, type Shard } from "../../ecs/measurement/shards.ts";
-import { checkWritable } from "./files.ts";
-import { Journal } from "./journal.ts";
-import { loadContentFolders } from "./load-content.ts";
+import { fingerprint } from "../../../ecs/content/fingerprint.ts";
+import { chunksInPack, findChunk } from "../../../ecs/content/load-content.ts";
+import { type Characterization, DEFAULT_TRIALS } from "../../../ecs/measurement/characterize.ts";
+import { toDegreesFile } from "../../../ecs/measurement/degrees.ts";
+import { inShard, type Shard } from "../../../ecs/measurement/shards.ts";
+import { checkWritable } from "../../node/files.ts";
+import { Journal } from "../../node/journal.ts";
+import { loadContentFolders } from "../../node/load-content.ts";
+import { note } from "../../node/output.ts";
+import { findProfile } from "../../node/profiles.ts";
 import {
   contentOption,
   forceOption,
@@ -16,10 +18,8 @@ import {
   profileOption,
   seedOption,
   wholeNumber,
-} from "./options.ts";
-import { note } from "./output.ts";
-import { presentRun, type RunOutput } from "./present-run.ts";
-import { findProfile } from "./profiles.ts";
+} from "../options.ts";
+import { presentRun, type RunOutput } from "../present-run.ts";
 
 interface Options extends RunOutput {
   trials: number;
@@ -80,7 +80,7 @@ async function characterize(named: string[], options: Options): Promise<void> {
     journal.add(chunk);
     note(`Measured ${chunk.id} (${++done} of ${share.length})`);
   };
-  const { characterizeChunks } = await import("./run-trials.ts");
+  const { characterizeChunks } = await import("../../node/run-trials.ts");
   await characterizeChunks(content, left, { ...settings, jobs, onChunk });
   const run = toDegreesFile(
     share.flatMap(({ id, hash }) => journal.find(id, hash) ?? []),

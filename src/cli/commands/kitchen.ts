@@ -1,17 +1,21 @@
 import { Command, Option } from "commander";
-import type { Content } from "../../ecs/content/load-content.ts";
-import { InputError } from "../../ecs/content/problems.ts";
-import { gridOf } from "../../ecs/generation/kitchens/kitchen.ts";
-import { generateKitchen, importKitchen, type TriedKitchen } from "../../ecs/generation/kitchens/kitchens.ts";
-import { formatLayout } from "../../ecs/generation/kitchens/layout-file.ts";
-import { PATTERN_NAMES, PATTERNS, type PatternName } from "../../ecs/generation/kitchens/patterns.ts";
-import { isProven } from "../../ecs/generation/try-room.ts";
-import { loadPhysics } from "../../ecs/physics/physics.ts";
-import { checkWritable, readSourceFile, writeOutputFile } from "./files.ts";
-import { contentOption, forceOption, jsonOption, seedOption } from "./options.ts";
-import { EXIT, formatFigure, note, print, printJson } from "./output.ts";
-import { openMods, saveRoom } from "./save-room.ts";
-import { describeTimeouts } from "./timeouts.ts";
+import type { Content } from "../../../ecs/content/load-content.ts";
+import { InputError } from "../../../ecs/content/problems.ts";
+import { gridOf } from "../../../ecs/generation/kitchens/kitchen.ts";
+import {
+  generateKitchen,
+  importKitchen,
+  type TriedKitchen,
+} from "../../../ecs/generation/kitchens/kitchens.ts";
+import { formatLayout } from "../../../ecs/generation/kitchens/layout-file.ts";
+import { PATTERN_NAMES, PATTERNS, type PatternName } from "../../../ecs/generation/kitchens/patterns.ts";
+import { isProven } from "../../../ecs/generation/try-room.ts";
+import { loadPhysics } from "../../../ecs/physics/physics.ts";
+import { checkWritable, readSourceFile, writeOutputFile } from "../../node/files.ts";
+import { EXIT, formatFigure, note, print, printJson } from "../../node/output.ts";
+import { describeTimeouts } from "../../text/timeouts.ts";
+import { contentOption, forceOption, jsonOption, seedOption } from "../options.ts";
+import { openMods, saveRoom } from "../save-room.ts";
 
 interface Options {
   pattern?: PatternName;

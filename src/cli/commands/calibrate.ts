@@ -1,17 +1,17 @@
 import { Command } from "commander";
-import { fingerprint } from "../../ecs/content/fingerprint.ts";
-import { chunksInPack } from "../../ecs/content/load-content.ts";
-import { InputError } from "../../ecs/content/problems.ts";
-import type { Profile } from "../../ecs/content/profile.ts";
-import { blendDegrees, fitProfile } from "../analysis/calibration.ts";
-import { sampleRooms } from "../analysis/observations.ts";
-import { checkWritable, writeOutputFile } from "./files.ts";
-import { loadContentFolders } from "./load-content.ts";
-import { contentOption, forceOption, jsonOption, profileOption, wholeNumber } from "./options.ts";
-import { formatFigure, formatTable, note, print, printJson, toJsonText } from "./output.ts";
-import { findProfile } from "./profiles.ts";
-import { readRuns } from "./read-recordings.ts";
-import { characterizeChunks } from "./run-trials.ts";
+import { fingerprint } from "../../../ecs/content/fingerprint.ts";
+import { chunksInPack } from "../../../ecs/content/load-content.ts";
+import { InputError } from "../../../ecs/content/problems.ts";
+import type { Profile } from "../../../ecs/content/profile.ts";
+import { blendDegrees, fitProfile } from "../../analysis/calibration.ts";
+import { sampleRooms } from "../../analysis/observations.ts";
+import { checkWritable, writeOutputFile } from "../../node/files.ts";
+import { loadContentFolders } from "../../node/load-content.ts";
+import { formatFigure, formatTable, note, print, printJson, toJsonText } from "../../node/output.ts";
+import { findProfile } from "../../node/profiles.ts";
+import { readRuns } from "../../node/read-recordings.ts";
+import { characterizeChunks } from "../../node/run-trials.ts";
+import { contentOption, forceOption, jsonOption, profileOption, wholeNumber } from "../options.ts";
 
 interface Options {
   profile: string;

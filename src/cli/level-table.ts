@@ -1,6 +1,6 @@
 import { isConstant } from "../../ecs/synthesis/curves.ts";
 import type { SynthesizedLevel } from "../../ecs/synthesis/level.ts";
-import { formatTable } from "./output.ts";
+import { formatTable } from "../node/output.ts";
 
 const CHART_WIDTH = 41;
 const MARKS = { degree: "o", curve: "+", both: "*" };

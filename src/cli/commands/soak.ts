@@ -1,12 +1,12 @@
 import { availableParallelism } from "node:os";
 import { Command } from "commander";
-import type { SoakedLevel } from "../../ecs/measurement/soak.ts";
-import { MAX_SEED } from "../../ecs/random.ts";
-import { loadContentFolders } from "./load-content.ts";
-import { measuredDegrees } from "./measured-degrees.ts";
-import { contentOption, jobsOption, jsonOption, packOption, seedOption, wholeNumber } from "./options.ts";
-import { EXIT, note, print, printJson } from "./output.ts";
-import { describeStuckAgent } from "./timeouts.ts";
+import type { SoakedLevel } from "../../../ecs/measurement/soak.ts";
+import { MAX_SEED } from "../../../ecs/random.ts";
+import { loadContentFolders } from "../../node/load-content.ts";
+import { measuredDegrees } from "../../node/measured-degrees.ts";
+import { EXIT, note, print, printJson } from "../../node/output.ts";
+import { describeStuckAgent } from "../../text/timeouts.ts";
+import { contentOption, jobsOption, jsonOption, packOption, seedOption, wholeNumber } from "../options.ts";
 
 interface Options {
   levels: number;
@@ -40,7 +40,7 @@ async function soak(options: Options): Promise<void> {
   ]);
   const jobs = Math.min(options.levels, options.jobs ?? availableParallelism());
   const total = { levels: 0, ticks: 0, spells: 0, resets: 0, failures: [] as SoakedLevel[] };
-  const { runBatches } = await import("./workers.ts");
+  const { runBatches } = await import("../../node/workers.ts");
   for await (const [level] of runBatches(content, "soak", batches, jobs > 1 ? jobs : 0)) {
     for (const count of ["ticks", "spells", "resets"] as const) total[count] += level[count];
     if (++total.levels % REPORT_EVERY === 0) note(`Played ${total.levels} of ${options.levels}`);

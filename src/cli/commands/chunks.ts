@@ -1,9 +1,9 @@
 import { Command } from "commander";
-import { findChunk } from "../../ecs/content/load-content.ts";
-import { loadContentFolders } from "./load-content.ts";
-import { measureContent } from "./measured-degrees.ts";
-import { contentOption, jsonOption, packOption } from "./options.ts";
-import { formatFigure, formatTable, print, printJson } from "./output.ts";
+import { findChunk } from "../../../ecs/content/load-content.ts";
+import { loadContentFolders } from "../../node/load-content.ts";
+import { measureContent } from "../../node/measured-degrees.ts";
+import { formatFigure, formatTable, print, printJson } from "../../node/output.ts";
+import { contentOption, jsonOption, packOption } from "../options.ts";
 
 export function chunksCommand(): Command {
   return new Command("chunks")

@@ -1,21 +1,21 @@
 import { Command, Option } from "commander";
-import type { Content } from "../../ecs/content/load-content.ts";
-import { parseChunk } from "../../ecs/content/parse-chunk.ts";
-import { measureSketch } from "../../ecs/generation/rooms/metrics.ts";
-import { parseSketch, sketchOfChunk } from "../../ecs/generation/rooms/read-sketch.ts";
-import { rowsOf, type Sketch, sideOf } from "../../ecs/generation/rooms/sketch.ts";
+import type { Content } from "../../../ecs/content/load-content.ts";
+import { parseChunk } from "../../../ecs/content/parse-chunk.ts";
+import { measureSketch } from "../../../ecs/generation/rooms/metrics.ts";
+import { parseSketch, sketchOfChunk } from "../../../ecs/generation/rooms/read-sketch.ts";
+import { rowsOf, type Sketch, sideOf } from "../../../ecs/generation/rooms/sketch.ts";
 import {
   SUGGESTIONS,
   suggestRooms,
   TEAMWORK,
   type Teamwork,
-} from "../../ecs/generation/rooms/suggestions.ts";
-import { idOfSketch } from "../../ecs/generation/rooms/to-chunk.ts";
-import { loadPhysics } from "../../ecs/physics/physics.ts";
-import { fileProblem, readSourceFile } from "./files.ts";
-import { contentOption, jsonOption, seedOption, wholeNumber } from "./options.ts";
-import { EXIT, formatFigure, note, print, printJson } from "./output.ts";
-import { openMods, saveRoom } from "./save-room.ts";
+} from "../../../ecs/generation/rooms/suggestions.ts";
+import { idOfSketch } from "../../../ecs/generation/rooms/to-chunk.ts";
+import { loadPhysics } from "../../../ecs/physics/physics.ts";
+import { fileProblem, readSourceFile } from "../../node/files.ts";
+import { EXIT, formatFigure, note, print, printJson } from "../../node/output.ts";
+import { contentOption, jsonOption, seedOption, wholeNumber } from "../options.ts";
+import { openMods, saveRoom } from "../save-room.ts";
 
 interface Options {
   count: number;

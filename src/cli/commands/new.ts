@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
-import { forkChunk } from "../../ecs/content/fork-chunk.ts";
-import { editorSchemas } from "../../ecs/content/json-schemas.ts";
-import { fileProblem, writeOutputFile } from "./files.ts";
-import { contentOption } from "./options.ts";
-import { print } from "./output.ts";
-import { openMods } from "./save-room.ts";
+import { forkChunk } from "../../../ecs/content/fork-chunk.ts";
+import { editorSchemas } from "../../../ecs/content/json-schemas.ts";
+import { fileProblem, writeOutputFile } from "../../node/files.ts";
+import { print } from "../../node/output.ts";
+import { contentOption } from "../options.ts";
+import { openMods } from "../save-room.ts";
 
 export function newCommand(): Command {
   return new Command("new")

@@ -4,7 +4,7 @@ import { getSystemErrorMap } from "node:util";
 import writeFileAtomic from "write-file-atomic";
 import { LIMITS } from "../../ecs/content/limits.ts";
 import { InputError, type SourceFile } from "../../ecs/content/problems.ts";
-import { decodeText } from "./decode-text.ts";
+import { decodeText } from "../text/decode.ts";
 
 /** Reads a user's text file, however their editor encoded it. */
 export function readSourceFile(path: string, maxBytes: number = LIMITS.dataFileBytes): SourceFile {

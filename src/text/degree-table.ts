@@ -11,7 +11,7 @@ import {
   readNumber,
   readRows,
   rowProblem,
-} from "./synthesize-rows.ts";
+} from "./rows.ts";
 
 export interface DegreeTable {
   candidates: Candidate[];

@@ -1,8 +1,8 @@
 import { Command } from "commander";
-import { mergeShards } from "../../ecs/measurement/shards.ts";
-import { checkWritable, readSourceFile } from "./files.ts";
-import { forceOption, jsonOption } from "./options.ts";
-import { presentRun, type RunOutput } from "./present-run.ts";
+import { mergeShards } from "../../../ecs/measurement/shards.ts";
+import { checkWritable, readSourceFile } from "../../node/files.ts";
+import { forceOption, jsonOption } from "../options.ts";
+import { presentRun, type RunOutput } from "../present-run.ts";
 
 export function mergeCommand(): Command {
   return new Command("merge")

@@ -3,13 +3,13 @@ import { existsSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { addEntity, createWorld } from "bitecs";
 import { Command, Option } from "commander";
-import { createLevelComponents } from "../../ecs/components/level.ts";
-import { LIMITS } from "../../ecs/content/limits.ts";
-import { InputError, unknownName } from "../../ecs/content/problems.ts";
-import { MAX_SEED } from "../../ecs/random.ts";
-import type { Curve, Weights } from "../../ecs/synthesis/definitions.ts";
-import type { SynthesizedLevel } from "../../ecs/synthesis/level.ts";
-import { reachWarnings } from "../../ecs/synthesis/reach.ts";
+import { createLevelComponents } from "../../../ecs/components/level.ts";
+import { LIMITS } from "../../../ecs/content/limits.ts";
+import { InputError, unknownName } from "../../../ecs/content/problems.ts";
+import { MAX_SEED } from "../../../ecs/random.ts";
+import type { Curve, Weights } from "../../../ecs/synthesis/definitions.ts";
+import type { SynthesizedLevel } from "../../../ecs/synthesis/level.ts";
+import { reachWarnings } from "../../../ecs/synthesis/reach.ts";
 import {
   type Candidate,
   DEFAULT_TOLERANCE,
@@ -18,13 +18,18 @@ import {
   requestFromPreset,
   STRATEGIES,
   type Strategy,
-} from "../../ecs/synthesis/request.ts";
-import { synthesizeLevel } from "../../ecs/systems/synthesize-level.ts";
-import { levelLink } from "../game/level-link.ts";
-import { DEFAULT_PORT } from "../server/listen.ts";
-import { checkWritable, readSourceFile, writeOutputFile } from "./files.ts";
-import { loadContentFolders } from "./load-content.ts";
-import { measuredDegrees } from "./measured-degrees.ts";
+} from "../../../ecs/synthesis/request.ts";
+import { synthesizeLevel } from "../../../ecs/systems/synthesize-level.ts";
+import { levelLink } from "../../game/level-link.ts";
+import { checkWritable, readSourceFile, writeOutputFile } from "../../node/files.ts";
+import { loadContentFolders } from "../../node/load-content.ts";
+import { measuredDegrees } from "../../node/measured-degrees.ts";
+import { note, print, printJson, toJsonText } from "../../node/output.ts";
+import { findProfile } from "../../node/profiles.ts";
+import { DEFAULT_PORT } from "../../server/listen.ts";
+import { importCurve } from "../../text/curve-file.ts";
+import { parseDegreeTable } from "../../text/degree-table.ts";
+import { formatLevel } from "../level-table.ts";
 import {
   contentOption,
   forceOption,
@@ -33,13 +38,8 @@ import {
   profileOption,
   seedOption,
   wholeNumber,
-} from "./options.ts";
-import { note, print, printJson, toJsonText } from "./output.ts";
-import { findProfile } from "./profiles.ts";
-import { importCurve } from "./synthesize-curve.ts";
-import { parseDegreeTable } from "./synthesize-degrees.ts";
-import { fraction, idList, pinList, weightList } from "./synthesize-flags.ts";
-import { formatLevel } from "./synthesize-report.ts";
+} from "../options.ts";
+import { fraction, idList, pinList, weightList } from "../synthesize-flags.ts";
 
 const MOST_LEVELS = 10_000;
 /** A seed that we pick stays short enough to type. */

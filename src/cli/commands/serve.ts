@@ -2,13 +2,13 @@ import { createServer as createHttpServer, type Server } from "node:http";
 import { createServer as createHttpsServer } from "node:https";
 import { join } from "node:path";
 import { Command } from "commander";
-import { DEFAULT_NETWORK, parseNetworkSettings } from "../net/network-settings.ts";
-import { DEFAULT_PORT, listen } from "../server/listen.ts";
-import { LiveContent } from "../server/live-content.ts";
-import { readSourceFile } from "./files.ts";
-import { PACKAGE_ROOT } from "./installation.ts";
-import { contentOption, wholeNumber } from "./options.ts";
-import { note, print } from "./output.ts";
+import { DEFAULT_NETWORK, parseNetworkSettings } from "../../net/network-settings.ts";
+import { readSourceFile } from "../../node/files.ts";
+import { PACKAGE_ROOT } from "../../node/installation.ts";
+import { note, print } from "../../node/output.ts";
+import { DEFAULT_PORT, listen } from "../../server/listen.ts";
+import { LiveContent } from "../../server/live-content.ts";
+import { contentOption, wholeNumber } from "../options.ts";
 
 interface Options {
   port?: number;
@@ -32,7 +32,7 @@ export function serveCommand(): Command {
 async function serve(options: Options): Promise<void> {
   const settings = options.network ? parseNetworkSettings(readSourceFile(options.network)) : DEFAULT_NETWORK;
   const mods = await LiveContent.open(options.content ?? []);
-  const { serveSite } = await import("../server/app.ts");
+  const { serveSite } = await import("../../server/app.ts");
   const { server, addresses } = options.lan
     ? await createLanServer()
     : { server: createHttpServer(), addresses: [] };
@@ -51,7 +51,7 @@ async function serve(options: Options): Promise<void> {
 }
 
 async function createLanServer(): Promise<{ server: Server; addresses: string[] }> {
-  const { lanAddresses, lanCertificate } = await import("../server/lan.ts");
+  const { lanAddresses, lanCertificate } = await import("../../server/lan.ts");
   const addresses = lanAddresses();
   const pem = await lanCertificate(addresses);
   return { server: createHttpsServer({ key: pem, cert: pem }), addresses };

@@ -1,15 +1,15 @@
 import { Command } from "commander";
 import { mean } from "simple-statistics";
-import type { LevelResult } from "../../ecs/measurement/play-out.ts";
-import type { Measurements } from "../../ecs/measurement/tally.ts";
-import { parseLevel } from "../../ecs/synthesis/level.ts";
-import { checkWritable, readSourceFile, writeOutputFile } from "./files.ts";
-import { loadContentFolders } from "./load-content.ts";
-import { MEASUREMENT_COLUMNS } from "./measurement-columns.ts";
-import { contentOption, forceOption, jsonOption, profileOption, seedOption } from "./options.ts";
-import { EXIT, formatTable, note, print, printJson } from "./output.ts";
-import { findProfile, simulatedHeader } from "./profiles.ts";
-import { describeStuckAgent } from "./timeouts.ts";
+import type { LevelResult } from "../../../ecs/measurement/play-out.ts";
+import type { Measurements } from "../../../ecs/measurement/tally.ts";
+import { parseLevel } from "../../../ecs/synthesis/level.ts";
+import { checkWritable, readSourceFile, writeOutputFile } from "../../node/files.ts";
+import { loadContentFolders } from "../../node/load-content.ts";
+import { EXIT, formatTable, note, print, printJson } from "../../node/output.ts";
+import { findProfile, simulatedHeader } from "../../node/profiles.ts";
+import { describeStuckAgent } from "../../text/timeouts.ts";
+import { MEASUREMENT_COLUMNS } from "../measurement-columns.ts";
+import { contentOption, forceOption, jsonOption, profileOption, seedOption } from "../options.ts";
 
 interface Options {
   seed: number;
@@ -38,8 +38,8 @@ async function simulate(path: string, options: Options): Promise<void> {
   const level = parseLevel(readSourceFile(path), content.chunks.keys());
   const profile = findProfile(content, options.profile);
   if (options.record) checkWritable(options.record, options.force);
-  const { loadPhysics } = await import("../../ecs/physics/physics.ts");
-  const { simulateLevel } = await import("../../ecs/measurement/trial.ts");
+  const { loadPhysics } = await import("../../../ecs/physics/physics.ts");
+  const { simulateLevel } = await import("../../../ecs/measurement/trial.ts");
   await loadPhysics();
   const played = { rooms: level.chunks, seed: options.seed };
   const header = options.record ? simulatedHeader(played, profile) : undefined;

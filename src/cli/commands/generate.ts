@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { Command } from "commander";
-import { generatePack } from "../../ecs/generation/pack.ts";
-import { DEFAULT_TRIALS } from "../../ecs/measurement/characterize.ts";
-import { toDegreesFile } from "../../ecs/measurement/degrees.ts";
-import { loadPhysics } from "../../ecs/physics/physics.ts";
-import { checkWritable, writeOutputFile } from "./files.ts";
-import { loadContentFolders } from "./load-content.ts";
-import { forceOption, seedOption, wholeNumber } from "./options.ts";
-import { formatFigure, print, toJsonText } from "./output.ts";
+import { generatePack } from "../../../ecs/generation/pack.ts";
+import { DEFAULT_TRIALS } from "../../../ecs/measurement/characterize.ts";
+import { toDegreesFile } from "../../../ecs/measurement/degrees.ts";
+import { loadPhysics } from "../../../ecs/physics/physics.ts";
+import { checkWritable, writeOutputFile } from "../../node/files.ts";
+import { loadContentFolders } from "../../node/load-content.ts";
+import { formatFigure, print, toJsonText } from "../../node/output.ts";
+import { forceOption, seedOption, wholeNumber } from "../options.ts";
 
 interface Options {
   out: string;
