@@ -119,7 +119,12 @@ export function makeWay(agent: Agent): void {
   const away = yawTowards(from, pose);
   const { moveX, moveZ } = Intent.get(partner);
   if (moveX * forwardX(away) + moveZ * forwardZ(away) < 0.6) return;
-  const side = Math.sign(moveZ * forwardX(away) - moveX * forwardZ(away)) || 1;
+  stepAside(agent, away, Math.sign(moveZ * forwardX(away) - moveX * forwardZ(away)) || 1);
+}
+
+/** Walks at a slant to `away`, on `side` if there is room there. */
+export function stepAside(agent: Agent, away: number, side: number): void {
+  const { pose, intent } = agent;
   for (const turn of [side, -side, 0]) {
     const yaw = away + turn * 1.1;
     if (walkableLength(walkerOf(agent), pose, pointAhead(pose, 0.5, yaw)) < 0.25) continue;

@@ -18,6 +18,11 @@ export function hashOf(tiles: string): number {
   return Array.from(tiles).reduce((hash, tile) => mixSeed(hash, tile.charCodeAt(0)), 0);
 }
 
+/** The same text always picks the same, so that a room keeps its name and its look. */
+export function pickBy<T>(text: string, options: readonly T[]): T {
+  return options[hashOf(text) % options.length];
+}
+
 /** Writes a generated room with zones where agents work together, and has them play it. */
 export function tryRoom(
   content: Content,

@@ -15,7 +15,7 @@ export function openMods(folders: readonly string[] = []): { content: Content; f
 /** Replaces nothing, and leaves out a room that no level could use. */
 export function saveRoom(content: Content, folder: string, room: TriedRoom): void {
   const [{ id }, path] = [room.figures, join(folder, room.file.path)];
-  if (!isProven(room)) note(`${id} is not saved: agents did not finish it.`);
+  if (!isProven(room)) note(`${id} is not saved: agents did not finish every trial.`);
   else if (content.chunks.has(id)) note(`${id} is already there.`);
   else {
     writeOutputFile(path, room.file.text, false);

@@ -38,6 +38,10 @@ export function KitchenPage(): JSX.Element {
         ))}
         <FileButton label="Import an Overcooked-AI layout" onFile={make} />
         <JobStatus lane={making} />
+        <small>
+          In a plan, onions are yellow, dishes white, pots dark and outlets green. Violet is where agents
+          worked together.
+        </small>
       </aside>
       <div class="columns">
         {made.value.length === 0 && <p>Choose a pattern. Agents cook in each kitchen before you see it.</p>}

@@ -13,7 +13,7 @@ export function describeTimeouts({ id, trials, timeouts }: Characterization): st
     .slice(0, SHOWN)
     .flatMap(({ trial, agents }) => agents.map((agent) => `  trial ${trial}, ${describeStuckAgent(agent)}`));
   return [
-    `${id}: ${timeouts.length} of ${trials} trials timed out, and are not in its figures.`,
+    `${id}: ${timeouts.length} of ${trials} trials timed out. Its figures leave those out.`,
     ...lines,
   ].join("\n");
 }

@@ -73,7 +73,7 @@ describe.skipIf(!CHROMIUM)("in the studio", () => {
     await press(page, "Keep");
     const game = await opened(page, "Play");
     await press(game, "Start");
-    await game.getByText("Too many cooks").waitFor();
+    await game.getByText("Put three onions in a pot").waitFor();
     expect(page.problems).toEqual([]);
   });
 

@@ -32,9 +32,9 @@ test("a room that a reset does not mend fails the soak", () => {
 test.each([
   [[Number.NaN, 8], "player 1 is at no real place"],
   [[-3, 8], "player 1 has left the track"],
-  [[8, -2], "player 1 is past the shut exit"],
+  [[7.5, -2], "player 1 is past the shut exit"],
 ])("a player at %j is a violation", (place, violation) => {
-  const { world, seats, components } = scene(["pumpkin", "maze"]);
+  const { world, seats, components } = scene(["maze", "pumpkin"]);
   expect(findViolation(world)).toBeUndefined();
   seats[0].place(place);
   if (place[1] < 0) components.Player.get(seats[0].entity).stage = 1;

@@ -26,6 +26,18 @@ test.each(readdirSync(FOLDER).filter((name) => name !== "crowd.layout"))(
   },
 );
 
+test.each([
+  ["one aisle, where an idle cook is in the way", ["XXXXXXXX", "O1    2S", "XXPXXDXX"]],
+  ["two halves that share only a pot", ["XXXDX", "O1P2S", "XXXXX"]],
+])("agents cook in %s", (_, rows) => {
+  const { figures } = importKitchen(
+    content,
+    { path: "Küche.layout", text: layout(...rows) },
+    { trials: 10, seed: 1, togetherOnly: true },
+  );
+  expect(figures).toMatchObject({ id: expect.stringMatching(/^kitchen-kuche-/), completed: 10 });
+});
+
 test("what is not modelled is named", () => {
   expect(parseLayout(fileOf("tomatoes.layout")).notes[0]).toMatch(
     /"start_all_orders".*"order_bonus".*"tomato_time"/,
@@ -39,6 +51,7 @@ test.each([
     "an older file",
     `{\n\t'grid': '''\n\t${SMALL.join("\n\t")}\n''', # a note\n\t'start_order_list': None, 'cook_time': 20,\n}`,
   ],
+  ["a bare grid", `${SMALL.join("\n")}\n`],
   ["JSON", JSON.stringify({ Grid: SMALL.join("\n").toLowerCase(), bonus: [1e3, -2.5, true] })],
 ])("%s reads the same", (_, text) => expect(gridOf(read(text).kitchen)).toEqual(SMALL));
 
@@ -53,6 +66,8 @@ test.each([
   [layout(...SMALL.with(3, "XS DX")), "4:3: the edge of a kitchen has no floor"],
   [layout(...SMALL.with(0, "XXXXX")), "no player can reach a pot"],
   [layout("XXXXXX", "O1XX2P", "XDXXSX"), "no counter (X) lies between them"],
+  [layout("XPXXXXX", "O1 XX2X", "XDSXXXX"), "player 2 cannot cook alone"],
+  [layout(...SMALL.with(1, "O 1 O")), "3:4: player 1 is there twice"],
   [layout("XPPX", "O12O", "XDSX"), "there is no way in"],
 ])("a bad layout is refused with its reason (%#)", (text, reason) =>
   expect(() => read(text)).toThrow(reason),

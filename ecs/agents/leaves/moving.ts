@@ -1,13 +1,14 @@
 import type { Entity } from "../../components/store.ts";
+import { distance, yawTowards } from "../../math.ts";
 import { landingSpot, partnerOf, porchSpot } from "../../rooms/track.ts";
-import { STEP_HEIGHT } from "../../rules.ts";
+import { PERSONAL_SPACE, STEP_HEIGHT } from "../../rules.ts";
 import { standsOn } from "../../systems/sense-triggers.ts";
 import { type Agent, nearest, selected } from "../agent.ts";
 import type { Action } from "../leaf.ts";
 import { type Goal, goalAt, goalBeside } from "../navigation/goal.ts";
 import { rangeOf } from "../navigation/range.ts";
 import { face, walkTo } from "../navigation/walk.ts";
-import { makeWay } from "../reflexes.ts";
+import { makeWay, stepAside } from "../reflexes.ts";
 import { chooseItem } from "./handling.ts";
 
 /** Well onto what can be walked on, and up to what cannot. */
@@ -75,11 +76,14 @@ export const Claim: Action = {
 
 export const StandBy: Action = {
   kind: "action",
-  summary: "Watches its partner and keeps out of its way, for one tick.",
+  summary: "Watches its partner and keeps a step away from it, for one tick.",
   parameters: [],
   actor: "player",
   run(agent) {
-    idle(agent);
+    const { world, self, pose } = agent;
+    const partner = world.components.Pose.get(partnerOf(world, self));
+    face(agent, partner);
+    if (distance(pose, partner) < PERSONAL_SPACE) stepAside(agent, yawTowards(partner, pose), 1);
     return "done";
   },
 };

@@ -80,6 +80,19 @@ function usefulSources(agent: Agent, selector: string): Entity[] {
   return short > loose.filter(theirs).length ? sources.filter((source) => !theirs(source)) : [];
 }
 
+/** Something that it has a use for, and that only its partner could take from a dispenser. */
+export function itemLacked(agent: Agent): Entity | undefined {
+  const { Dispenser, Member } = agent.world.components;
+  const mine = reachOf(agent, agent.self);
+  const kinds = Dispenser.entities.flatMap((thing) =>
+    Member.get(thing).room === agent.room ? Dispenser.get(thing).gives : [],
+  );
+  return kinds
+    .filter((kind) => !dispensersOf(agent, kind).some(mine))
+    .map((kind) => selected(agent, kind)[0])
+    .find((item) => wantedWithin(agent, item, receiversOf(agent, item), mine) > 0);
+}
+
 export const Supply: Action = {
   kind: "action",
   summary:

@@ -13,6 +13,8 @@ export interface Access {
   halves: Half[];
   /** Some counter has both halves beside it. */
   canPass: boolean;
+  /** Some pot has, so one half can fill it and the other empty it. */
+  sharesPot: boolean;
 }
 
 export function accessOf(kitchen: Kitchen): Access {
@@ -29,12 +31,15 @@ export function accessOf(kitchen: Kitchen): Access {
     neighbours[at]
       .filter((next) => Math.abs(next - at) === 1)
       .flatMap((next) => [next - width, next + width]);
+  const isShared = (block: string): boolean =>
+    [...borders[0]].some((at) => tiles[at] === block && borders[1]?.has(at));
   return {
     halves: floors.map((floor, index) => ({
       tasks: tasksAt([...borders[index]]),
       withinArms: tasksAt([...borders[index], ...floor.flatMap(cornersOf)]),
     })),
-    canPass: [...borders[0]].some((at) => tiles[at] === BLOCK.counter && borders[1]?.has(at)),
+    canPass: isShared(BLOCK.counter),
+    sharesPot: isShared(BLOCK.pot),
   };
 }
 
@@ -44,10 +49,14 @@ export function canCookAlone({ tasks }: Half): boolean {
 
 const NAMES: Record<Task, string> = { O: "onions (O)", P: "a pot (P)", D: "dishes (D)", S: "an outlet (S)" };
 
-/** Why no soup can be served, if none can. */
-export function whyUnsolvable({ halves, canPass }: Access): string | undefined {
+/** Why two players cannot cook here, if they cannot. */
+export function whyUnsolvable({ halves, canPass, sharesPot }: Access): string | undefined {
   const missing = TASKS.find((task) => !halves.some(({ tasks }) => tasks.includes(task)));
   if (missing) return `no player can reach ${NAMES[missing]}`;
-  if (canPass || halves.some(canCookAlone)) return undefined;
-  return "neither player can cook alone, and no counter (X) lies between them to pass things over";
+  const canServe = ({ tasks }: Half): boolean => tasks.includes(BLOCK.dishes) && tasks.includes(BLOCK.outlet);
+  if (canPass || halves.every(canCookAlone) || (sharesPot && halves.some(canServe))) return undefined;
+  const who = halves.some(canCookAlone)
+    ? `player ${halves.findIndex((half) => !canCookAlone(half)) + 1} cannot`
+    : "neither player can";
+  return `${who} cook alone, and no counter (X) lies between them to pass things over`;
 }

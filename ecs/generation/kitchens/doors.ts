@@ -1,5 +1,5 @@
 import { withTile } from "../lattice.ts";
-import { accessOf } from "./access.ts";
+import { type Access, accessOf } from "./access.ts";
 import { BLOCK, halvesOf, isOnBorder, type Kitchen } from "./kitchen.ts";
 
 export type Side = "north" | "east" | "south" | "west";
@@ -23,7 +23,9 @@ const CUT_COST = 4;
 
 /** A way in and a way out for each half, which change nothing about who can reach what. Nothing, if there is none. */
 export function findDoors(kitchen: Kitchen): Doors | undefined {
-  const access = JSON.stringify(accessOf(kitchen));
+  const before = accessOf(kitchen);
+  const keepsAccess = ({ halves, canPass }: Access): boolean =>
+    JSON.stringify(halves) === JSON.stringify(before.halves) && (canPass || !before.canPass);
   const cutInto = (plan: Kitchen, { cut }: Door): Kitchen => ({
     ...plan,
     tiles: cut.reduce((tiles, at) => withTile(tiles, at, BLOCK.floor), plan.tiles),
@@ -32,7 +34,7 @@ export function findDoors(kitchen: Kitchen): Doors | undefined {
   const open = (options: Door[], end: Side): Door | undefined => {
     const door = options
       .sort((a, b) => costOf(kitchen, a, end) - costOf(kitchen, b, end))
-      .find((each) => JSON.stringify(accessOf(cutInto(doors.opened, each))) === access);
+      .find((each) => keepsAccess(accessOf(cutInto(doors.opened, each))));
     if (door) doors.opened = cutInto(doors.opened, door);
     return door;
   };

@@ -47,6 +47,8 @@ export function importKitchen(
   const { kitchen, notes } = parseLayout(file);
   const words = file.path
     .replace(/^.*[\\/]|\.\w+$/g, "")
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
     .toLowerCase()
     .match(/[a-z0-9]+/g) ?? ["imported"];
   const { entities } = JSON.parse(chunkOfKitchen("", findDoors(kitchen) as Doors).text);

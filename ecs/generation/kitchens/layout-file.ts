@@ -26,7 +26,7 @@ export function parseLayout(file: SourceFile): Layout {
   if (file.text.length > LIMITS.contentFileBytes)
     refuse(0, `is over the limit of ${LIMITS.contentFileBytes / 1024} KiB`);
   if (file.text.trim() === "") refuse(0, "is empty");
-  const settings = readSettings(parsePythonLiteral(file), refuse);
+  const settings = readSettings(file, refuse);
   const grid = settings.get("grid") ?? refuse(0, 'has no "grid"');
   const { kitchen, players } = readGrid(grid, refuse);
   const reason = whyUnsolvable(accessOf(kitchen));
@@ -50,14 +50,15 @@ export function parseLayout(file: SourceFile): Layout {
 export function formatLayout(kitchen: Kitchen): string {
   return `{
     "grid":  """${gridOf(kitchen).join(`\n${" ".repeat(16)}`)}""",
-    "start_bonus_orders": [],
-    "start_all_orders": [${kitchen.tiles.includes(BLOCK.tomatoes) ? "" : '{ "ingredients": ["onion", "onion", "onion"] }'}],
-    "rew_shaping_params": None
+    "start_all_orders": [${kitchen.tiles.includes(BLOCK.tomatoes) ? "" : '{ "ingredients": ["onion", "onion", "onion"] }'}]
 }
 `;
 }
 
-function readSettings(root: Literal, refuse: Refuse): Map<string, Literal> {
+/** A file that is nothing but the rows, as `tandem kitchen` prints them, serves too. */
+function readSettings(file: SourceFile, refuse: Refuse): Map<string, Literal> {
+  if (!/[{[]/.test(file.text)) return new Map([["grid", { kind: "string", offset: 0, text: file.text }]]);
+  const root = parsePythonLiteral(file);
   if (root.kind !== "dict") refuse(root.offset, 'a layout is a dict, such as { "grid": """…""" }');
   const settings = new Map<string, Literal>();
   for (const [key, value] of root.entries) {
@@ -90,7 +91,10 @@ function readGrid(grid: Literal, refuse: Refuse): { kitchen: Kitchen; players: n
     if (stray)
       refuse(grid.offset + index + stray.index, `no block ${quote(stray[0])}. The blocks are ${LEGEND}.`);
     if (row.length !== width)
-      refuse(grid.offset + index, `has ${row.length} blocks, but the first row has ${width}`);
+      refuse(
+        grid.offset + index,
+        `has ${row.length} blocks, but the first row has ${width}. Spaces at its ends do not count.`,
+      );
   }
   const refuseAt = (place: number, message: string): never =>
     refuse(grid.offset + rows[Math.floor(place / width)].index + (place % width), message);
@@ -104,6 +108,8 @@ function readGrid(grid: Literal, refuse: Refuse): { kitchen: Kitchen; players: n
   if (players.length === 0)
     refuse(grid.offset, "the grid has no players. Mark where they start with 1 and 2.");
   if (players.length > 2) refuseAt(players[2], `it is for ${players.length} players, and Tandem has two`);
+  if (written[players[0]] === written[players[1]])
+    refuseAt(players[1], `player ${written[players[1]]} is there twice`);
   const beside = roomsOf(blocks)
     .find((room) => room.includes(players[0]))
     ?.findLast((place) => place !== players[0]);

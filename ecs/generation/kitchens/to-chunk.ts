@@ -2,7 +2,7 @@ import { formatContent } from "../../content/edit-json.ts";
 import type { Area } from "../../content/fields.ts";
 import type { ContentFile } from "../../content/load-content.ts";
 import { placesOf } from "../lattice.ts";
-import { hashOf } from "../try-room.ts";
+import { hashOf, pickBy } from "../try-room.ts";
 import { accessOf, canCookAlone } from "./access.ts";
 import type { Doors } from "./doors.ts";
 import { centreOf, countersOf, type Doorway, doorway, mapOf } from "./floor-plan.ts";
@@ -29,10 +29,24 @@ const INWARDS = { north: [0, 1], east: [-1, 0], south: [0, -1], west: [1, 0] } a
 
 const RECIPE = `Put three onions in a pot, wait, fill a dish from it, and serve it at the green hatch. Serve ${SOUPS}.`;
 const WORDING = {
-  shared: { title: "Too many cooks", hint: RECIPE },
-  twin: { title: "Twin kitchens", hint: `Take a door each. ${RECIPE}` },
-  split: { title: "Over the counter", hint: `Take a door each, and pass what your partner lacks. ${RECIPE}` },
+  shared: { names: ["Too many cooks in", "A crush in", "Elbows out in", "Supper in"], hint: RECIPE },
+  twin: { names: ["Side by side in", "A half each of"], hint: `Take a door each. ${RECIPE}` },
+  split: {
+    names: ["Pass it over in", "Hand to hand in"],
+    hint: `Take a door each, and pass what your partner lacks. ${RECIPE}`,
+  },
 };
+const PLACES = [
+  "scullery",
+  "cookhouse",
+  "buttery",
+  "galley",
+  "refectory",
+  "pantry",
+  "canteen",
+  "soup kitchen",
+  "larder",
+];
 
 const STYLES = [
   {
@@ -72,10 +86,12 @@ export function chunkOfKitchen(id: string, doors: Doors, zones: readonly Area[] 
     wayOut: entry === exit ? undefined : doorway(opened, exit, false),
   }));
   const kind = !isSplit ? "shared" : accessOf(opened).halves.every(canCookAlone) ? "twin" : "split";
+  const { names, hint } = WORDING[kind];
   const text = formatContent({
     format: 1,
     id,
-    ...WORDING[kind],
+    title: `${pickBy(`${id} name`, names)} the ${pickBy(`${id} place`, PLACES)}`,
+    hint,
     map: mapOf(
       doors,
       ways.flatMap(({ wayIn, wayOut }) => (wayOut ? [wayIn, wayOut] : wayIn)),
@@ -102,7 +118,7 @@ export function chunkOfKitchen(id: string, doors: Doors, zones: readonly Area[] 
     collaborationZones: zones,
     exitOpensWhen: SERVED,
     trees: { together: ["cook", "cook"], unaided: "cook" },
-    style: STYLES[hashOf(id) % STYLES.length],
+    style: pickBy(id, STYLES),
     timeLimit: 180,
   });
   return { kind: "chunks", path: `chunks/${id}.json`, text };

@@ -2,7 +2,7 @@ import { formatContent } from "../../content/edit-json.ts";
 import type { Area } from "../../content/fields.ts";
 import type { ContentFile } from "../../content/load-content.ts";
 import { placesOf } from "../lattice.ts";
-import { hashOf } from "../try-room.ts";
+import { hashOf, pickBy } from "../try-room.ts";
 import { type Sketch, sideOf, TILE } from "./sketch.ts";
 
 /** Metres along a sketch's tile, so that two players can pass in its corridors. */
@@ -28,6 +28,18 @@ const STYLES = [
     skyline: ["pine"],
   },
   { wall: "blocks", accent: "#3a62b0", wallProps: ["torch", "shield"] },
+];
+
+const OWNERS = [
+  "miser",
+  "abbot",
+  "smuggler",
+  "baron",
+  "magpie",
+  "dragon",
+  "tax collector",
+  "old queen",
+  "pirate",
 ];
 
 /** The same sketch is always the same room. */
@@ -56,7 +68,7 @@ export function chunkOfSketch(sketch: Sketch, zones: readonly Area[] = []): Cont
   const text = formatContent({
     format: 1,
     id,
-    title: hoard ? "The scattered hoard" : "The way through",
+    title: hoard ? `The ${pickBy(id, OWNERS)}'s hoard` : "The way through",
     hint: hoard ? "Bring all the treasure to the basket by the entrance." : "Reach the red zone.",
     map,
     entities: [
@@ -72,7 +84,7 @@ export function chunkOfSketch(sketch: Sketch, zones: readonly Area[] = []): Cont
     collaborationZones: zones,
     exitOpensWhen: hoard ? "basket" : "mark",
     trees: { together: [partner, partner], unaided: alone },
-    style: STYLES[hashOf(sketch) % STYLES.length],
+    style: pickBy(sketch, STYLES),
     timeLimit: Math.min(600, 120 + 40 * treasures.length),
   });
   return { kind: "chunks", path: `chunks/${id}.json`, text };

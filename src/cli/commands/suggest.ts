@@ -47,7 +47,9 @@ async function suggest(paths: string[], options: Options): Promise<void> {
   const { content, folder } = openMods(options.content);
   const liked = readSketches(content, paths);
   await loadPhysics();
-  const found = suggestRooms(content, { ...options, liked }, (share) => note(`${Math.round(100 * share)}%`));
+  const found = suggestRooms(content, { ...options, liked }, (share) =>
+    note(`Searching and playing: ${Math.round(100 * share)}%`),
+  );
   const suggestions = found.map(({ sketch, degree }) => ({
     id: idOfSketch(sketch),
     map: rowsOf(sketch),

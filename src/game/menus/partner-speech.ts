@@ -1,5 +1,6 @@
 import type { Agent } from "../../../ecs/agents/agent.ts";
-import type { Entity } from "../../../ecs/components/store.ts";
+import { itemLacked } from "../../../ecs/agents/leaves/supplying.ts";
+import { type Entity, NONE } from "../../../ecs/components/store.ts";
 import { select } from "../../../ecs/rooms/select.ts";
 import { toTicks } from "../../../ecs/rules.ts";
 import { isShown } from "../../../ecs/systems/advance-sequences.ts";
@@ -18,8 +19,11 @@ const LINES: Record<string, (first: string, second: string, agent: Agent) => str
   Touch: (thing) => `I'll get the ${thing}.`,
   TouchInOrder: () => "I'll take the ones nearest to me. Keep to the order!",
   Grab: (item) => `I'll fetch the ${item}.`,
-  Supply: (item) => `I'll see to the ${item}.`,
-  AwaitHandover: () => "Put what you have on the counter between us.",
+  Supply: (item) => `I'll get the next ${item}.`,
+  AwaitHandover(_, __, agent) {
+    const lacked = agent.world.components.Member.find(itemLacked(agent) ?? NONE)?.definition.prefab;
+    return lacked ? `Put the next ${lacked.replaceAll("-", " ")} on the counter between us.` : "";
+  },
   Claim: () => "We take a door each.",
   PutIn: (container) => `Taking this to the ${container}.`,
   PutOn: (surface) => `I'll leave this on the ${surface} for you.`,
