@@ -7,6 +7,8 @@ export default defineConfig({
         test: {
           name: "node",
           maxWorkers: 2,
+          // As the command line does, so that each file does not wait for V8 to optimize Rapier.
+          execArgv: ["--wasm-tiering-budget=200000000"],
           include: ["test/**/*.test.ts"],
           exclude: ["test/browser/**"],
           testTimeout: 180_000,

@@ -22,6 +22,8 @@ export class Store<T extends object> {
   }
 
   add(entity: Entity, record: T): T {
+    // A write far past an array's end would turn it into a hash table, as a long level's ids do.
+    while (this.#records.length < entity) this.#records.push(undefined);
     this.#records[entity] = record;
     addComponent(this.#world, entity, this);
     return record;

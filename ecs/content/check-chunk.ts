@@ -133,7 +133,7 @@ function selectorMistake(
   selector: string,
   needs?: keyof Components | "signal",
 ): string | undefined {
-  const selected = entities.filter((entity) => selectorsOf([entity]).has(selector));
+  const selected = entities.filter((entity) => isSelected(entity, selector));
   if (selected.length === 0) return unknownName("entity", selector, selectorsOf(entities));
   if (selected.some(({ tags }) => tags.includes(UNREADABLE))) return undefined;
   if (needs === "signal") {

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../../ecs/content/problems.ts";
 import { EXIT, note } from "../node/output.ts";
@@ -18,6 +19,10 @@ import { studyCommand } from "./commands/study.ts";
 import { suggestCommand } from "./commands/suggest.ts";
 import { synthesizeCommand } from "./commands/synthesize.ts";
 import { validateCommand } from "./commands/validate.ts";
+
+// V8 spends over a second optimizing Rapier as soon as it is warm, and Node waits for that before it exits.
+// With a hundred times the budget, only a run that is long enough to gain by it does so.
+setFlagsFromString("--wasm-tiering-budget=200000000");
 
 const program = new Command("tandem")
   .description("A two-player obstacle course whose levels need as much teamwork as you ask for")

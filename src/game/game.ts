@@ -23,6 +23,8 @@ import { Headset } from "./xr/headset.ts";
 /** Milliseconds without a frame after which the heartbeat keeps the game going, and the player is away. */
 const STALLED = 200;
 const AWAY = 1_500;
+/** Milliseconds between updates of the ears and the partner's voice, each of which is a call to the audio thread. */
+const LISTEN_INTERVAL = 40;
 
 /** Joins a session to a person: their device, their view and their menus. */
 export class Game {
@@ -36,6 +38,7 @@ export class Game {
   #shown: World | undefined;
   #address = "";
   #frameAt = performance.now();
+  #listenedAt = 0;
   #advancedAt = performance.now();
 
   constructor(view: View, party: Party, presets: readonly Preset[]) {
@@ -88,9 +91,11 @@ export class Game {
     this.#noticeChanges();
     this.menus.refresh(now, device.offer);
     this.view.update(this.#clock.blend, seconds, device.offer, this.#session.marker);
-    this.#presentPartner();
     device.placeCamera(this.view.feet, this.#clock.blend, seconds);
     this.view.render();
+    if (now - this.#listenedAt < LISTEN_INTERVAL) return;
+    this.#listenedAt = now;
+    this.#presentPartner();
     listenFrom(this.view.camera);
   }
 

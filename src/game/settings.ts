@@ -39,12 +39,17 @@ export function changeSettings(change: Partial<Settings>): void {
   writeStored(KEY, { ...(readStored(KEY) as object), ...change, format: 1 });
 }
 
-const systemPrefersCalm = globalThis.matchMedia?.("(prefers-reduced-motion: reduce)");
+const calmQuery = globalThis.matchMedia?.("(prefers-reduced-motion: reduce)");
+/** Kept, since asking the browser on every frame is slow. */
+let systemPrefersCalm = calmQuery?.matches ?? false;
+calmQuery?.addEventListener("change", ({ matches }) => {
+  systemPrefersCalm = matches;
+});
 
 /** Whether things should keep from shaking, pulsing and scattering. */
 export function prefersCalm(): boolean {
   const { motion } = settings.value;
-  return motion === "reduced" || (motion === "as the system" && systemPrefersCalm?.matches === true);
+  return motion === "reduced" || (motion === "as the system" && systemPrefersCalm);
 }
 
 /** Such as 0.75 for "75%". */

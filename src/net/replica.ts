@@ -9,7 +9,7 @@ import { freeWorld, type World } from "../../ecs/world.ts";
 import { entityOf, sharedIdOf } from "./entity-ids.ts";
 import { GUEST_SEAT } from "./guest-seat.ts";
 import { packIntent, unpackIntent } from "./intent-state.ts";
-import type { Snapshot } from "./packets.ts";
+import { SNAPSHOT_INTERVAL, type Snapshot } from "./packets.ts";
 import { Playback } from "./playback.ts";
 import { Prediction } from "./prediction.ts";
 import type { LocalPlayer, PlayedLevel } from "./session.ts";
@@ -20,6 +20,9 @@ const EASING = 0.88;
 /** Metres of correction that are shown at once. */
 const SNAP = 1.5;
 
+/** Metres of error under which a guess came true. While the guest also handles nothing, it is checked half as often. */
+const ON_COURSE = 0.005;
+const CALM_FRAMES = 2 * SNAPSHOT_INTERVAL;
 /** Per tick, as a thing passes between being played back and being predicted. */
 const HANDOVER = 0.08;
 
@@ -37,6 +40,7 @@ export class Replica {
   readonly #weights = new Map<number, number>();
   readonly #correction: Point3 = { x: 0, y: 0, z: 0 };
   #applied: Snapshot | undefined;
+  #isOnCourse = false;
 
   constructor(content: Content, { rooms, seed }: PlayedLevel) {
     this.world = startLevel(content, rooms, seed);
@@ -62,11 +66,15 @@ export class Replica {
   #reconcile(): number | undefined {
     const { newest } = this.playback;
     if (!newest || newest === this.#applied) return undefined;
+    if (this.#isOnCourse && this.#applied && newest.frame - this.#applied.frame < CALM_FRAMES)
+      return undefined;
     const { components, players } = this.prediction.world;
     const pose = components.Pose.get(players[GUEST_SEAT]);
     const before = { ...pose };
     this.#applied = newest;
     const error = this.prediction.correct(newest);
+    this.#isOnCourse =
+      error !== undefined && error < ON_COURSE && involvedWith(this.prediction.world).length === 0;
     for (const axis of AXES) this.#correction[axis] += before[axis] - pose[axis];
     if (Math.hypot(...Object.values(this.#correction)) > SNAP)
       for (const axis of AXES) this.#correction[axis] = 0;

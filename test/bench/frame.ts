@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { mean, quantile } from "simple-statistics";
-import { chunksInPack } from "../../ecs/content/load-content.ts";
+import { quantile } from "simple-statistics";
+import { chunksInUse } from "../../ecs/content/load-content.ts";
 import { loadContentFolders } from "../../src/node/load-content.ts";
 import { CHROMIUM, launchBrowser, openPage } from "../browser/support/browser.ts";
 import { invite, waitFor, waitForPartner } from "../browser/support/pair.ts";
@@ -9,7 +9,8 @@ import { atMost, shown } from "./figures.ts";
 
 /** Milliseconds. */
 const FRAME = 1000 / 72;
-const IN_EACH_ROOM = 2500;
+/** As long as the quickest room takes. */
+const IN_EACH_ROOM = 6000;
 const THROTTLE = 4;
 /** Frames after a room change in which the room ahead is spawned and built. */
 const SETTLING = 60;
@@ -44,7 +45,7 @@ function timeFrames() {
     });
 }
 
-/** Runs in the host's page. The guest only runs in circles, so the pair has to be carried on. */
+/** Runs in the host's page. People only run in circles here, so the pair has to be carried on. */
 function skipRoom() {
   const { track, stage, players, components } = tandem.world;
   const [here, next] = [stage, stage + 1].map((index) => components.Placement.get(track[index]));
@@ -59,53 +60,68 @@ function skipRoom() {
   }
 }
 
-/** A host whose seat the AI plays, and a guest who keeps moving, over real WebRTC. One is throttled at a time. */
-async function measure(browser, url, rooms, who) {
+async function scriptTime(session) {
+  const { metrics } = await session.send("Performance.getMetrics");
+  return 1000 * metrics.find(({ name }) => name === "ScriptDuration").value;
+}
+
+/** The host's page first. With a guest, they are linked by real WebRTC. */
+async function openPages(browser, url, withGuest) {
   const options = { ...SMALL, prepare: (context) => context.addInitScript(timeFrames) };
-  const host = await openPage(browser, `${url}?seed=1&rooms=${rooms}`, options);
-  const guest = await openPage(browser, await invite(host), options);
-  await waitForPartner(host, { connected: true });
-  await host.getByText("Invite a partner").waitFor({ state: "hidden" });
-  for (const page of [host, guest]) await page.getByRole("button", { name: "Start" }).click();
-  await waitFor(host, () => tandem.world.tick > 0);
-  for (const page of [host, guest])
-    await page.evaluate(() => Object.assign(tandem.view, { render() {} }) && 0);
-  await host.evaluate(() => Object.defineProperty(tandem.desk, "attended", { value: false }) && 0);
-  for (const key of ["KeyW", "ArrowLeft"]) await guest.keyboard.down(key);
-  const page = { host, guest }[who];
+  const pages = [await openPage(browser, url, options)];
+  if (withGuest) {
+    pages.push(await openPage(browser, await invite(pages[0]), options));
+    await waitForPartner(pages[0], { connected: true });
+    await pages[0].getByText("Invite a partner").waitFor({ state: "hidden" });
+  }
+  for (const page of pages) {
+    await page.getByRole("button", { name: "Start" }).click();
+    await page.evaluate(() => void Object.assign(tandem.view, { render() {} }));
+    for (const key of ["KeyW", "ArrowLeft"]) await page.keyboard.down(key);
+  }
+  await waitFor(pages[0], () => tandem.world.tick > 0);
+  return pages;
+}
+
+/** Only the page that is measured is throttled. */
+async function measure(browser, url, rooms, who) {
+  const pages = await openPages(browser, `${url}?seed=1&rooms=${rooms}`, who !== "alone");
+  const [host, page] = [pages[0], pages[who === "guest" ? 1 : 0]];
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setCPUThrottlingRate", { rate: THROTTLE });
+  // The thread's own clock, which stands still while the other page has the core.
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  await sleep(IN_EACH_ROOM);
   await page.evaluate(() => timedFrames.splice(0).length);
+  const before = await scriptTime(session);
   for (let room = 1; room < rooms.length; room++) {
     await host.evaluate(skipRoom);
     await sleep(IN_EACH_ROOM);
   }
+  const script = (await scriptTime(session)) - before;
   const frames = await page.evaluate(() => timedFrames);
-  await Promise.all([host, guest].map((each) => each.context().close()));
+  await Promise.all(pages.map((each) => each.context().close()));
   const shares = frames.map(({ spent }) => spent / FRAME);
   const atChanges = shares.filter(
     (_, index) => frames[Math.max(0, index - SETTLING)].stage !== frames[index].stage,
   );
   return [
-    atMost(`Mean work in the ${who}'s frame / 72 Hz`, mean(shares), 0.25),
-    shown(`  95th percentile`, quantile(shares, 0.95)),
-    shown(`  worst at a room change`, Math.max(...atChanges)),
+    atMost(`Mean work in a frame / 72 Hz: ${who}`, script / frames.length / FRAME, 0.25),
+    shown("  median by the wall clock", quantile(shares, 0.5)),
+    shown("  worst at a room change, by the wall clock", Math.max(...atChanges)),
   ];
 }
 
 export async function frame() {
   if (!CHROMIUM) return [];
   const content = loadContentFolders();
-  const rooms = [
-    ...chunksInPack(content),
-    ...chunksInPack(content, "generated").filter((_, index) => index % 9 === 0),
-  ];
+  const rooms = chunksInUse(content, ["generated"]).filter((_, index) => index % (index < 15 ? 2 : 14) === 0);
   const [server, browser] = await Promise.all([serve(), launchBrowser()]);
   try {
-    return [
-      ...(await measure(browser, server.url, rooms, "host")),
-      ...(await measure(browser, server.url, rooms, "guest")),
-    ];
+    const rows = [];
+    for (const who of ["alone", "host", "guest"])
+      rows.push(...(await measure(browser, server.url, rooms, who)));
+    return rows;
   } finally {
     await Promise.all([browser.close(), server.stop()]);
   }

@@ -5,6 +5,7 @@ import type { World } from "../../../ecs/world.ts";
 import { settings, shareOf } from "../settings.ts";
 import { audioContext } from "./context.ts";
 import { CUES, type Cue, type CueName } from "./cues.ts";
+import { Speakers } from "./speakers.ts";
 import { SAMPLE_RATE, synthesize } from "./synth.ts";
 
 /** Metres between footsteps, and beyond which nothing is heard. */
@@ -20,6 +21,7 @@ const REPEAT = { heave: 18, wind: toTicks(4), cricket: toTicks(2.7) } as const;
 /** Plays what happens in a world from where it happens, and captions it. */
 export class Sounds {
   readonly #context = audioContext();
+  readonly #speakers = new Speakers(this.#context);
   readonly #buffers = new Map<string, AudioBuffer>();
   /** The tick until which each is shown. */
   readonly #captions = new Map<string, number>();
@@ -92,22 +94,11 @@ export class Sounds {
     const { caption }: Cue = CUES[name];
     if (caption && settings.value.captions === "on")
       this.#captions.set(`${caption} ${this.#direction(at)}`.trim(), this.#ticks + CAPTION_TICKS);
-    const context = this.#context;
-    if (context.state !== "running" || shareOf("volume") === 0) return;
+    const buffer = this.#buffers.get(name);
+    if (!buffer || this.#context.state !== "running" || shareOf("volume") === 0) return;
     // A little off pitch each time, so that footsteps do not drone.
     const detune = name === "step" ? 500 * (Math.random() - 0.5) : 0;
-    const source = new AudioBufferSourceNode(context, { buffer: this.#buffers.get(name), detune });
-    const place = new PannerNode(context, {
-      positionX: at.x,
-      positionY: at.y + 0.5,
-      positionZ: at.z,
-      refDistance: 3,
-    });
-    source
-      .connect(new GainNode(context, { gain: shareOf("volume") ** 2 }))
-      .connect(place)
-      .connect(context.destination);
-    source.start();
+    this.#speakers.play(buffer, at, shareOf("volume") ** 2, detune);
   }
 
   #direction(at: Point3): string {

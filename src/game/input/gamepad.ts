@@ -5,6 +5,8 @@ const DEAD_ZONE = 0.18;
 
 /** Radians a second at full tilt. */
 const LOOK_SPEED = 3;
+/** Seconds between looks while there is no gamepad. Asking the browser is slow. */
+const LOOK_AGAIN = 0.25;
 
 /** The standard layout's numbers. */
 const BUTTON = {
@@ -59,6 +61,8 @@ export class GamepadInput {
   readonly #pad = new Pad();
   readonly #actions: Actions;
   readonly #menus: Menus;
+  /** Seconds until it looks for a gamepad again. */
+  #rest = 0;
 
   constructor(actions: Actions, menus: Menus) {
     this.#actions = actions;
@@ -68,7 +72,10 @@ export class GamepadInput {
   }
 
   poll(seconds: number): void {
+    this.#rest -= seconds;
+    if (this.#rest > 0) return;
     const { axes, pressed } = this.#pad.read() ?? {};
+    this.#rest = axes ? 0 : LOOK_AGAIN;
     if (!axes || !pressed) return;
     const actions = this.#actions;
     if (axes.some(Boolean) || Object.values(BUTTON).some(pressed)) actions.device = "gamepad";

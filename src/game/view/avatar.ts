@@ -18,12 +18,14 @@ const SEAT_COLORS = ["#ffa63c", "#38c0d8"] as const;
 export class Avatar {
   readonly root = new Group();
   readonly mouth = new Vector3();
-  readonly #label = new Label(0.2);
+  /** One for silence and one for speech, since they change places too often to repaint. */
+  readonly #labels = [new Label(0.2), new Label(0.2)] as const;
   readonly #gait = new Gait();
   #followed: { world: World; player: Entity; pose: TrackedPose; puppet: Puppet } | undefined;
 
   constructor() {
-    this.root.add(this.#label.sprite);
+    this.root.add(...this.#labels.map(({ sprite }) => sprite));
+    this.#labels[1].sprite.visible = false;
   }
 
   follow(world: World, player: Entity): void {
@@ -39,7 +41,11 @@ export class Avatar {
   }
 
   setLabel(name: string, speaking: boolean): void {
-    this.#label.write(speaking ? `((( ${name} )))` : name, speaking ? "#1d8a4a" : undefined);
+    const [silent, heard] = this.#labels;
+    silent.write(name);
+    heard.write(`((( ${name} )))`, "#1d8a4a");
+    silent.sprite.visible = !speaking;
+    heard.sprite.visible = speaking;
   }
 
   noteTick(): void {
@@ -59,9 +65,11 @@ export class Avatar {
       puppet.mesh.position,
     );
     this.mouth.copy(puppet.mesh.position).y += eyes;
-    this.#label.sprite.position.copy(this.mouth).y += 0.55;
-    // It keeps its size on screen, and so never fills the view of someone standing close.
-    this.#label.resize(clamp(0.045 * this.mouth.distanceTo(frame.eye), 0.07, 0.45));
+    for (const label of this.#labels) {
+      label.sprite.position.copy(this.mouth).y += 0.55;
+      // It keeps its size on screen, and so never fills the view of someone standing close.
+      label.resize(clamp(0.045 * this.mouth.distanceTo(frame.eye), 0.07, 0.45));
+    }
     puppet.mesh.scale.y = clamp(eyes / PLAYER.eyeHeight, 0.5, 1.25);
     this.#gait.animate(puppet, world, player, frame.seconds);
   }

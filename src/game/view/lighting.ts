@@ -37,6 +37,7 @@ export class RoomLighting {
   /** Things that darken the floor around them. */
   readonly shaders: (Point3 & Extent)[] = [];
   readonly #tiles: TileMap;
+  readonly #known = new Map<number, Light>();
 
   constructor(tiles: TileMap) {
     this.#tiles = tiles;
@@ -49,7 +50,16 @@ export class RoomLighting {
     return tile === " " ? PIT : tile === "=" ? 0 : this.#tiles.heightAt(column, row);
   }
 
+  /** Neighbouring faces share their corners, so most places are asked for several times. */
   at(x: number, y: number, z: number): Light {
+    // To a twentieth of a metre, and within 100 m of the map's corner.
+    const key = (Math.round(20 * x) * 4096 + Math.round(20 * z)) * 4096 + Math.round(20 * y);
+    const light = this.#known.get(key) ?? this.#lightAt(x, y, z);
+    this.#known.set(key, light);
+    return light;
+  }
+
+  #lightAt(x: number, y: number, z: number): Light {
     const lamps = new Color(0, 0, 0);
     for (const lamp of this.lamps) {
       const nearness = 1 - Math.sqrt((lamp.x - x) ** 2 + (lamp.y - y) ** 2 + (lamp.z - z) ** 2) / lamp.reach;
@@ -70,7 +80,7 @@ export class RoomLighting {
     for (let row = Math.round(z) - 1; row <= Math.round(z) + 1; row++) {
       for (let column = Math.round(x) - 1; column <= Math.round(x) + 1; column++) {
         if (this.topOf(column, row) > y + 0.2)
-          nearest = Math.min(nearest, distanceToBox(x, z, { x: column, z: row }, TILE));
+          nearest = Math.min(nearest, distanceToBox(x - column, z - row, ORIGIN, TILE));
       }
     }
     for (const thing of this.shaders) {
@@ -90,4 +100,5 @@ export class RoomLighting {
   }
 }
 
+const ORIGIN = { x: 0, z: 0 };
 const TILE: Extent = { halfX: 0.5, halfZ: 0.5, height: 0 };

@@ -41,13 +41,15 @@ export class Masonry {
     this.#chunk = chunk;
   }
 
-  /** Yields after each row, so that the work can be spread over frames. */
+  /** Yields after each tile, so that the work can be spread over frames. */
   *build(ends: TrackEnds): Generator<void> {
     const { tiles } = this.#chunk;
     const [firstRow, lastRow] = builtRows(tiles, ends);
     for (let row = firstRow; row <= lastRow; row++) {
-      for (let column = 0; column < tiles.columns; column++) this.#tile(column, row);
-      yield;
+      for (let column = 0; column < tiles.columns; column++) {
+        this.#tile(column, row);
+        yield;
+      }
     }
     for (const { column, row, columns, bottom } of closingBlocks(tiles, ends)) {
       for (let x = column; x < column + columns; x++) this.#block(x, row, Math.max(0, bottom));

@@ -99,9 +99,10 @@ export class MemberView {
     const [entity, { mesh, limbs, hasDoors }] = [this.#entity, this.puppet];
     const openness = Gate.find(entity)?.openness ?? 0;
     const swing = 1.5 * openness * (2 - openness);
-    limbs["left-door"].rotation.y = -swing;
-    limbs["right-door"].rotation.y = swing;
-    if (!hasDoors) mesh.position.y -= openness * (Extent.get(entity).height + 0.1);
+    if (hasDoors) {
+      limbs["left-door"].rotation.y = -swing;
+      limbs["right-door"].rotation.y = swing;
+    } else mesh.position.y -= openness * (Extent.get(entity).height + 0.1);
 
     const on = Signal.find(entity)?.on ?? false;
     mesh.scale.y =
@@ -112,7 +113,7 @@ export class MemberView {
           : 1;
     const load = Carriable.find(entity);
     const straining = Pushable.find(entity)?.pushers === 1 || load?.carriers === 1;
-    mesh.rotation.z = straining ? 0.015 * Math.sin(31 * time) : 0;
+    if (straining || mesh.rotation.z !== 0) mesh.rotation.z = straining ? 0.015 * Math.sin(31 * time) : 0;
     if (straining) mesh.rotation.y += 0.012 * Math.sin(23 * time);
   }
 

@@ -1,18 +1,18 @@
 import {
   Box3,
-  BufferGeometry,
+  BufferAttribute,
+  type BufferGeometry,
   Color,
   type ColorRepresentation,
   Euler,
-  Float32BufferAttribute,
   MathUtils,
   Matrix4,
   Quaternion,
   Triangle,
-  Uint8BufferAttribute,
   Vector3,
 } from "three";
 import { LIMBS, type Look, type LookPart } from "../../../ecs/content/look-schema.ts";
+import { Corners } from "./corners.ts";
 import { EVEN_LIGHT, type Light, shade } from "./lighting.ts";
 import { SHAPES } from "./shapes.ts";
 import { PLAIN_UV } from "./surfaces.ts";
@@ -25,6 +25,8 @@ export interface Corner {
   uv: readonly [number, number];
 }
 
+const QUAD = [0, 1, 2, 0, 2, 3];
+
 const triangle = new Triangle();
 const normal = new Vector3();
 const lit = new Color();
@@ -36,11 +38,9 @@ export class MeshBuilder {
   light: Light = EVEN_LIGHT;
   /** The bounds of each limb's shapes, in the order of `LIMBS`. */
   readonly limbBounds = LIMBS.map(() => new Box3());
-  readonly #positions: number[] = [];
-  readonly #colors: number[] = [];
-  readonly #uvs: number[] = [];
-  /** For each corner, 0 or its limb's number from 1. */
-  readonly #limbs: number[] = [];
+  readonly #corners = new Corners();
+  /** The runs of corners that belong to limbs, which are numbered from 1. */
+  readonly #limbRuns: { limb: number; from: number; to: number }[] = [];
 
   add(
     shape: LookPart["shape"],
@@ -80,42 +80,30 @@ export class MeshBuilder {
 
   /** Four corners, anticlockwise as seen from the front, already lit. */
   addQuad(corners: readonly Corner[]): void {
-    for (const index of [0, 1, 2, 0, 2, 3]) {
+    for (const index of QUAD) {
       const { at, color, uv } = corners[index];
-      this.#addCorner(at[0], at[1], at[2], color, uv, 0);
+      this.#corners.add(at[0], at[1], at[2], color, uv);
     }
   }
 
   get corners(): number {
-    return this.#limbs.length;
+    return this.#corners.count;
   }
 
   get hasLimbs(): boolean {
-    return this.limbBounds.some((bounds) => !bounds.isEmpty());
+    return this.#limbRuns.length > 0;
   }
 
   build(): BufferGeometry {
-    const geometry = new BufferGeometry();
-    geometry.setAttribute("position", new Float32BufferAttribute(this.#positions, 3));
-    geometry.setAttribute("color", new Float32BufferAttribute(this.#colors, 3));
-    geometry.setAttribute("uv", new Float32BufferAttribute(this.#uvs, 2));
+    const geometry = this.#corners.toGeometry();
     if (!this.hasLimbs) return geometry;
-    geometry.setAttribute(
-      "skinIndex",
-      new Float32BufferAttribute(
-        this.#limbs.flatMap((limb) => [limb, 0, 0, 0]),
-        4,
-      ),
-    );
-    geometry.setAttribute(
-      "skinWeight",
-      new Uint8BufferAttribute(
-        this.#limbs.flatMap(() => [255, 0, 0, 0]),
-        4,
-        true,
-      ),
-    );
-    return geometry;
+    const [bones, weights] = [new Uint8Array(4 * this.corners), new Uint8Array(4 * this.corners)];
+    for (let corner = 0; corner < this.corners; corner++) weights[4 * corner] = 255;
+    for (const { limb, from, to } of this.#limbRuns)
+      for (let corner = from; corner < to; corner++) bones[4 * corner] = limb;
+    return geometry
+      .setAttribute("skinIndex", new BufferAttribute(bones, 4))
+      .setAttribute("skinWeight", new BufferAttribute(weights, 4, true));
   }
 
   #addShape(
@@ -124,31 +112,21 @@ export class MeshBuilder {
     color: Color,
   ): void {
     const corners = SHAPES[shape];
-    const limbIndex = limb ? LIMBS.indexOf(limb) : -1;
-    const points = [triangle.a, triangle.b, triangle.c];
+    const { a, b, c } = triangle;
+    const bounds = limb && this.limbBounds[LIMBS.indexOf(limb)];
+    const from = this.corners;
     for (let i = 0; i < corners.length; i += 9) {
-      for (let k = 0; k < 3; k++) points[k].fromArray(corners, i + 3 * k).applyMatrix4(matrix);
+      a.fromArray(corners, i).applyMatrix4(matrix);
+      b.fromArray(corners, i + 3).applyMatrix4(matrix);
+      c.fromArray(corners, i + 6).applyMatrix4(matrix);
       if (glows) lit.copy(color);
       else shade(this.light, triangle.getNormal(normal), lit).multiply(color);
-      for (const point of points) {
-        this.#addCorner(point.x, point.y, point.z, lit, PLAIN_UV, limbIndex + 1);
-        this.limbBounds[limbIndex]?.expandByPoint(point);
-      }
+      this.#corners.add(a.x, a.y, a.z, lit, PLAIN_UV);
+      this.#corners.add(b.x, b.y, b.z, lit, PLAIN_UV);
+      this.#corners.add(c.x, c.y, c.z, lit, PLAIN_UV);
+      bounds?.expandByPoint(a).expandByPoint(b).expandByPoint(c);
     }
-  }
-
-  #addCorner(
-    x: number,
-    y: number,
-    z: number,
-    color: Color,
-    uv: readonly [number, number],
-    limb: number,
-  ): void {
-    this.#positions.push(x, y, z);
-    this.#colors.push(color.r, color.g, color.b);
-    this.#uvs.push(uv[0], uv[1]);
-    this.#limbs.push(limb);
+    if (limb) this.#limbRuns.push({ limb: LIMBS.indexOf(limb) + 1, from, to: this.corners });
   }
 }
 

@@ -11,16 +11,26 @@ import { buildScenery } from "./scenery.ts";
 
 const LIVELY = [...MOVERS, ...SIGNAL_SOURCES];
 
+/** Metres before or past a room from which what moves in it can be made out. */
+const WITHIN_SIGHT = 10;
+
 /** The meshes of one spawned room. They are built a piece at a time, before anyone gets there. */
 export class RoomView {
   readonly root = new Group();
   readonly index: number;
   readonly #members: MemberView[] = [];
+  /** Metres along the track. */
+  readonly #middle: number;
+  readonly #halfLength: number;
+  #posed = 0;
   #scenery: BufferGeometry | undefined;
   #work: Generator<void> | undefined;
 
   constructor(world: World, entity: Entity, room: Room) {
-    this.index = world.components.Placement.get(entity).index;
+    const { index, z, chunk } = world.components.Placement.get(entity);
+    this.index = index;
+    this.#halfLength = chunk.tiles.rows / 2;
+    this.#middle = z + this.#halfLength;
     this.#work = this.#build(world, entity, room);
   }
 
@@ -35,8 +45,12 @@ export class RoomView {
     for (const { pose } of this.#members) pose.noteTick();
   }
 
+  /** What is far off behind walls is posed once, and then left as it is. */
   update(frame: Frame): void {
-    for (const member of this.#members) member.update(frame);
+    const isNear = Math.abs(frame.eye.z - this.#middle) < this.#halfLength + WITHIN_SIGHT;
+    for (let index = isNear ? 0 : this.#posed; index < this.#members.length; index++)
+      this.#members[index].update(frame);
+    this.#posed = this.#members.length;
   }
 
   dispose(): void {

@@ -35,8 +35,8 @@ export function* buildScenery(
   yield* new Masonry(builder, lighting, chunk).build(ends);
   for (const { look, size, tint, x, y, z, yaw } of props) {
     builder.frame.makeRotationY(yaw).setPosition(x, y, z);
-    builder.light = lighting.at(x, y + size[1] * 0.7, z);
-    builder.light.sun = Math.max(0.25, builder.light.sun);
+    const { sun, lamps } = lighting.at(x, y + size[1] * 0.7, z);
+    builder.light = { sun: Math.max(0.25, sun), lamps };
     builder.addLook({ ...look, parts: look.parts.map(({ limb: _, ...part }) => part) }, size, tint);
     yield;
   }

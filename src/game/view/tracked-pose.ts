@@ -18,13 +18,22 @@ export class TrackedPose {
 
   noteTick(): void {
     const { x, y, z } = this.#after;
-    const cut = Math.hypot(this.#live.x - x, this.#live.y - y, this.#live.z - z) > JUMP_CUT;
-    Object.assign(this.#before, cut ? this.#live : this.#after);
-    Object.assign(this.#after, this.#live);
+    const cut = (this.#live.x - x) ** 2 + (this.#live.y - y) ** 2 + (this.#live.z - z) ** 2 > JUMP_CUT ** 2;
+    copyPose(cut ? this.#live : this.#after, this.#before);
+    copyPose(this.#live, this.#after);
   }
 
   place(object: Object3D, blend: number): void {
     object.position.copy(this.#before).lerp(this.#after, blend);
-    object.rotation.y = this.#before.yaw + turnBetween(this.#before.yaw, this.#after.yaw) * blend;
+    const yaw = this.#before.yaw + turnBetween(this.#before.yaw, this.#after.yaw) * blend;
+    // three works out a quaternion whenever an angle is set.
+    if (object.rotation.y !== yaw) object.rotation.y = yaw;
   }
+}
+
+function copyPose(from: Pose, to: Pose): void {
+  to.x = from.x;
+  to.y = from.y;
+  to.z = from.z;
+  to.yaw = from.yaw;
 }

@@ -27,6 +27,8 @@ const EYE_EASING = 18;
 
 /** Milliseconds of each frame that go to building the room ahead. */
 const BUILD_TIME = 1;
+/** Ticks between looks at what the sign over the exit should say. */
+const SIGN_TICKS = 6;
 
 /** Draws a world. It reads the world and never changes it, and a device places its camera. */
 export class View {
@@ -46,6 +48,7 @@ export class View {
   readonly #rooms = new Map<Room, RoomView>();
   #shown: { world: World; player: Entity; self: TrackedPose } | undefined;
   #time = 0;
+  #ticks = 0;
 
   constructor(stage: HTMLElement) {
     this.scene.fog = new Fog(HAZE, 12, 85);
@@ -88,6 +91,7 @@ export class View {
     });
     this.#matchRooms(world);
     for (const room of this.#rooms.values()) room.buildUntil(Number.POSITIVE_INFINITY);
+    this.#showDoorSign(this.#shown);
     // Hidden things too, so that nothing stalls later when it first appears.
     this.renderer.compile(this.scene, this.camera);
   }
@@ -99,6 +103,7 @@ export class View {
     for (const avatar of this.avatars) avatar.noteTick();
     if (!prefersCalm()) this.#sparks.noteTick(this.#shown.world);
     for (const room of this.#rooms.values()) room.noteTick();
+    if (++this.#ticks % SIGN_TICKS === 0) this.#showDoorSign(this.#shown);
   }
 
   update(blend: number, seconds: number, offer: Offer | undefined, marker: Marker | undefined): void {
@@ -132,14 +137,14 @@ export class View {
     this.#sparks.draw(this.#overlays, seconds);
     this.#overlays.end();
     this.#marker.update(marker, seconds, this.#time);
-    this.#showDoorSign(world, room);
   }
 
   render(): void {
     this.renderer.render(this.scene, this.camera);
   }
 
-  #showDoorSign(world: World, room: Entity): void {
+  #showDoorSign({ world, player }: { world: World; player: Entity }): void {
+    const { room } = world.components.Character.get(player);
     const { chunk, x, z, solved } = world.components.Placement.get(room);
     const { first, width } = chunk.tiles.exit;
     this.#doorSign.sprite.position.set(x + first + (width - 1) / 2, DOOR_HEIGHT + 0.45, z + 1.3);
