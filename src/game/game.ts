@@ -100,9 +100,11 @@ export class Game {
   }
 
   /** A hidden tab and a headset that has been taken off get no frames, but the partner plays on. */
-  #beat(): void {
+  #beat(): boolean {
     const now = performance.now();
-    if (now - this.#frameAt > STALLED) this.#advance(now);
+    const isStalled = now - this.#frameAt > STALLED;
+    if (isStalled) this.#advance(now);
+    return isStalled;
   }
 
   #advance(now: number): void {

@@ -18,6 +18,7 @@ export function sharedIdOf(world: World, entity: Entity): number {
 }
 
 export function entityOf(world: World, id: number): Entity {
+  if (id === 0) return NONE;
   if (id < FIRST_MEMBER) return world.players[id - 1] ?? NONE;
   const room = world.track[Math.floor((id - FIRST_MEMBER) / PER_ROOM)];
   return world.components.Room.find(room)?.members[(id - FIRST_MEMBER) % PER_ROOM] ?? NONE;

@@ -6,8 +6,9 @@ import type { NetworkSettings } from "./network-settings.ts";
 import { createPeer, linkOver } from "./peer-link.ts";
 import type { Voice } from "./voice.ts";
 
-/** Milliseconds between looks at how the connection is doing. */
+/** Milliseconds between looks at how the connection is doing, while it is being made and after. */
 const POLL = 50;
+const POLL_ONCE_SEATED = 250;
 
 function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -41,7 +42,7 @@ export class Joining {
         this.trouble = "";
         onSeated();
         if (peer.open) this.#voice.attach(peer.call(peerIdOf(this.#code), this.#voice.outgoing));
-        while (this.#guest.seated) await sleep(POLL);
+        while (this.#guest.seated) await sleep(POLL_ONCE_SEATED);
         this.trouble = "The link to your partner was lost. Reconnecting…";
       }
       this.#guest.disconnect();

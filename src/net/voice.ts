@@ -6,6 +6,8 @@ export type Microphone = "asking" | "on" | "refused";
 /** Root-mean-square level above which someone counts as speaking, and milliseconds for which that lasts. */
 const SPEECH_LEVEL = 0.015;
 const SPEECH_HOLD = 350;
+/** One sample in this many is enough to tell the level. */
+const EVERY = 7;
 
 /** Tells whether there is speech in whatever is connected to it. */
 class SpeechDetector {
@@ -20,8 +22,8 @@ class SpeechDetector {
   get speaking(): boolean {
     let energy = 0;
     this.input.getFloatTimeDomainData(this.#samples);
-    for (const sample of this.#samples) energy += sample * sample;
-    if (Math.sqrt(energy / this.#samples.length) > SPEECH_LEVEL) this.#heardAt = performance.now();
+    for (let at = 0; at < this.#samples.length; at += EVERY) energy += this.#samples[at] ** 2;
+    if (Math.sqrt((EVERY * energy) / this.#samples.length) > SPEECH_LEVEL) this.#heardAt = performance.now();
     return performance.now() - this.#heardAt < SPEECH_HOLD;
   }
 }

@@ -53,7 +53,6 @@ function syncWorld(sync: Sync): void {
 /** Says which rooms exist. It has the same length whatever they are, so players always line up after it. */
 function syncLayout({ world, cursor }: Sync): Entity[] {
   const { Player, Character, Placement, Room } = world.components;
-  const rooms = new Set<Entity>();
   world.stage = cursor.whole(world.stage, world.track.length);
   for (const entity of world.players) {
     const player = Player.get(entity);
@@ -66,11 +65,10 @@ function syncLayout({ world, cursor }: Sync): Entity[] {
       if (!placement) continue;
       if (attempt !== placement.attempt && Room.has(room)) freeRoom(world, room);
       placement.attempt = attempt;
-      rooms.add(room);
     }
   }
   streamRooms(world);
-  return [...rooms].sort((a, b) => Placement.get(a).index - Placement.get(b).index);
+  return Room.entities.toSorted((a, b) => Placement.get(a).index - Placement.get(b).index);
 }
 
 function syncPlayer(sync: Sync, entity: Entity): void {
@@ -118,8 +116,12 @@ function syncRoom(sync: Sync, room: Entity): void {
 function syncSolid(sync: Sync, entity: Entity): void {
   const { world, cursor } = sync;
   const { Solid, Pose, Carriable, Pushable, Climbable, Breakable, Gate, Socket, Player } = world.components;
-  const [solid, load, pushable] = [Solid.get(entity), Carriable.find(entity), Pushable.find(entity)];
-  const [climbable, breakable, gate] = [Climbable.find(entity), Breakable.find(entity), Gate.find(entity)];
+  const solid = Solid.get(entity);
+  const load = Carriable.find(entity);
+  const pushable = Pushable.find(entity);
+  const climbable = Climbable.find(entity);
+  const breakable = Breakable.find(entity);
+  const gate = Gate.find(entity);
   if (load || breakable || gate) setBlocking(world, entity, cursor.flag(solid.blocking));
   if (load || pushable || world.components.Elevator.has(entity)) {
     const at = { ...Pose.get(entity) };
@@ -171,7 +173,9 @@ function syncEnemy(sync: Sync, entity: Entity): void {
 
 function syncSignal({ world, cursor }: Sync, entity: Entity): void {
   const { Signal, Touchable, Sequence } = world.components;
-  const [signal, touchable, sequence] = [Signal.get(entity), Touchable.find(entity), Sequence.find(entity)];
+  const signal = Signal.get(entity);
+  const touchable = Touchable.find(entity);
+  const sequence = Sequence.find(entity);
   signal.on = cursor.flag(signal.on);
   signal.count = cursor.whole(signal.count, sequence ? signal.needed - (signal.on ? 0 : 1) : LARGEST);
   const relay = world.components.Relay.find(entity);

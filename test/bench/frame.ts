@@ -16,7 +16,7 @@ const THROTTLE = 4;
 const SETTLING = 60;
 const SMALL = { viewport: { width: 320, height: 240 } };
 
-/** Runs in the page before the game. Adds up the time in frame callbacks and in the network's handlers. */
+/** Runs in the page before the game. Gives it frames at 72 Hz, and times them and the network's handlers. */
 function timeFrames() {
   let spent = 0;
   const timed = (callback) =>
@@ -25,7 +25,6 @@ function timeFrames() {
       callback.apply(this, args);
       spent += performance.now() - start;
     };
-  const { requestAnimationFrame } = globalThis;
   const { addEventListener } = RTCDataChannel.prototype;
   const onmessage = Object.getOwnPropertyDescriptor(RTCDataChannel.prototype, "onmessage");
   Object.defineProperty(RTCDataChannel.prototype, "onmessage", {
@@ -37,12 +36,13 @@ function timeFrames() {
     addEventListener.call(this, type, timed(listener));
   };
   globalThis.timedFrames = [];
-  globalThis.requestAnimationFrame = (callback) =>
-    requestAnimationFrame((time) => {
-      timed(callback)(time);
-      timedFrames.push({ spent, stage: globalThis.tandem?.world.stage });
-      spent = 0;
-    });
+  const waiting = [];
+  globalThis.requestAnimationFrame = (callback) => waiting.push(callback);
+  setInterval(() => {
+    for (const callback of waiting.splice(0)) timed(callback)(performance.now());
+    timedFrames.push({ spent, stage: globalThis.tandem?.world.stage });
+    spent = 0;
+  }, 14);
 }
 
 /** Runs in the host's page. People only run in circles here, so the pair has to be carried on. */

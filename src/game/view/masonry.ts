@@ -3,6 +3,7 @@ import type { ChunkDefinition } from "../../../ecs/content/chunk-schema.ts";
 import { DOOR_HEIGHT } from "../../../ecs/content/parse-chunk.ts";
 import { PIT } from "../../../ecs/content/tile-map.ts";
 import { BEDROCK, builtRows, closingBlocks, type TrackEnds } from "../../../ecs/rooms/terrain.ts";
+import { colorOf } from "./colors.ts";
 import { type RoomLighting, shade, WALL_HEIGHT } from "./lighting.ts";
 import type { Corner, MeshBuilder, Triple } from "./mesh-builder.ts";
 import { PATTERN_METRES, type Surface, surfaceUv } from "./surfaces.ts";
@@ -62,15 +63,15 @@ export class Masonry {
     const top = this.#lighting.topOf(column, row);
     if (tile === " ") return;
     const finish = this.#finishOf(tile, row);
-    if (tile === "~")
-      this.#top(column, row, WATER_LEVEL, { surface: "grass", color: new Color("#4fb0f0") }, 1);
+    if (tile === "~") this.#top(column, row, WATER_LEVEL, { surface: "grass", color: colorOf("#4fb0f0") }, 1);
     else this.#top(column, row, top, finish, tile === "#" ? 1 : 2);
     for (const side of SIDES) {
       const beside = this.#lighting.topOf(column + side[0], row + side[1]);
-      const wallFinish = tile === "#" ? finish : { surface: "blocks" as const, color: new Color(STONE) };
+      const wallFinish = tile === "#" ? finish : { surface: "blocks" as const, color: colorOf(STONE) };
       if (top > beside) this.#side(column, row, side, beside === PIT ? BEDROCK / 2 : beside, top, wallFinish);
     }
-    if (tile === "#" && finish.surface !== "hedge") this.#battlement(column, row, finish);
+    const isBuried = SIDES.every(([x, z]) => this.#chunk.tiles.tileAt(column + x, row + z) === "#");
+    if (tile === "#" && finish.surface !== "hedge" && !isBuried) this.#battlement(column, row, finish);
     if (tile === "=" && finish.surface === "grass") this.#lowHedge(column, row);
     else if (tile === "=") this.#bars(column, row);
   }
@@ -80,18 +81,19 @@ export class Masonry {
     const inPorch = row < 0 || row >= tiles.rows;
     if (tile === "#")
       return inPorch
-        ? { surface: "blocks", color: new Color(STONE) }
-        : { surface: style.wall, color: new Color(style.wallColor) };
-    if (inPorch || /[1-9EX]/.test(tile)) return { surface: "flagstones", color: new Color(STONE) };
-    return { surface: style.floor, color: new Color(style.floorColor) };
+        ? { surface: "blocks", color: colorOf(STONE) }
+        : { surface: style.wall, color: colorOf(style.wallColor) };
+    if (inPorch || /[1-9EX]/.test(tile)) return { surface: "flagstones", color: colorOf(STONE) };
+    return { surface: style.floor, color: colorOf(style.floorColor) };
   }
 
   #top(column: number, row: number, y: number, finish: Finish, divisions: number): void {
     const step = 1 / divisions;
     for (let x = column - 0.5; x < column + 0.5; x += step) {
       for (let z = row - 0.5; z < row + 0.5; z += step) {
-        const corner = ([dx, dz]: readonly number[]): Corner => {
-          const [atX, atZ] = [x + dx * step, z + dz * step];
+        const corner = (dx: number, dz: number): Corner => {
+          const atX = x + dx * step;
+          const atZ = z + dz * step;
           const mottle = 1 + 0.07 * Math.sin(atX * 1.3 + 2 * Math.sin(atZ * 0.9));
           const openness = mottle * this.#lighting.opennessAt(atX, y, atZ);
           return this.#corner(
@@ -103,14 +105,7 @@ export class Masonry {
             phase(z + 0.5) + (dz * step) / PATTERN_METRES,
           );
         };
-        this.#builder.addQuad(
-          [
-            [0, 0],
-            [0, 1],
-            [1, 1],
-            [1, 0],
-          ].map(corner),
-        );
+        this.#builder.addQuad([corner(0, 0), corner(0, 1), corner(1, 1), corner(1, 0)]);
       }
     }
   }
@@ -127,7 +122,7 @@ export class Masonry {
     const start = phase(column * outZ - row * outX);
     for (let low = bottom; low < top; low = Math.floor(low) + 1) {
       const high = Math.min(top, Math.floor(low) + 1);
-      const corner = ([along, y]: readonly number[]): Corner => {
+      const corner = (along: number, y: number): Corner => {
         const at: Triple = [
           column + outX / 2 + outZ * (along - 0.5),
           y,
@@ -143,14 +138,7 @@ export class Masonry {
           phase(low) + (y - low) / PATTERN_METRES,
         );
       };
-      this.#builder.addQuad(
-        [
-          [0, low],
-          [1, low],
-          [1, high],
-          [0, high],
-        ].map(corner),
-      );
+      this.#builder.addQuad([corner(0, low), corner(1, low), corner(1, high), corner(0, high)]);
     }
   }
 
@@ -172,7 +160,7 @@ export class Masonry {
 
   /** A piece of wall that is no tile: a lintel, or the end of the track. */
   #block(column: number, row: number, bottom: number): void {
-    const finish = { surface: "blocks" as const, color: new Color(STONE) };
+    const finish = { surface: "blocks" as const, color: colorOf(STONE) };
     for (const side of SIDES) this.#side(column, row, side, bottom, WALL_HEIGHT, finish);
     this.#top(column, row, WALL_HEIGHT, finish, 1);
     this.#battlement(column, row, finish);
@@ -191,7 +179,7 @@ export class Masonry {
 
   /** On grass, bars are a hedge that can be seen over. */
   #lowHedge(column: number, row: number): void {
-    const finish = { surface: "hedge" as const, color: new Color("#5c9a44") };
+    const finish = { surface: "hedge" as const, color: colorOf("#5c9a44") };
     for (const side of SIDES) this.#side(column, row, side, 0, LOW_HEDGE, finish);
     this.#top(column, row, LOW_HEDGE, finish, 1);
   }

@@ -3,7 +3,6 @@ import {
   BufferAttribute,
   type BufferGeometry,
   Color,
-  type ColorRepresentation,
   Euler,
   MathUtils,
   Matrix4,
@@ -12,6 +11,7 @@ import {
   Vector3,
 } from "three";
 import { LIMBS, type Look, type LookPart } from "../../../ecs/content/look-schema.ts";
+import { colorOf } from "./colors.ts";
 import { Corners } from "./corners.ts";
 import { EVEN_LIGHT, type Light, shade } from "./lighting.ts";
 import { SHAPES } from "./shapes.ts";
@@ -46,19 +46,19 @@ export class MeshBuilder {
     shape: LookPart["shape"],
     size: Triple,
     centre: Triple,
-    color: ColorRepresentation,
+    color: string | Color,
     turn: Triple = [0, 0, 0],
   ): this {
     this.#addShape(
       { shape, glows: false },
       compose(size, centre, turn).premultiply(this.frame),
-      new Color(color),
+      colorOf(color),
     );
     return this;
   }
 
   /** `tint` replaces the look's own colour. */
-  addLook(look: Look, size: Triple, tint: ColorRepresentation = look.color): this {
+  addLook(look: Look, size: Triple, tint: string | Color = look.color): this {
     const inMetres = (shares: readonly number[]): Triple => [
       shares[0] * size[0],
       shares[1] * size[1],
@@ -72,7 +72,7 @@ export class MeshBuilder {
         const matrix = compose(inMetres(part.size), inMetres(centre), part.turn)
           .premultiply(spin)
           .premultiply(this.frame);
-        this.#addShape(part, matrix, new Color(part.color ?? tint));
+        this.#addShape(part, matrix, colorOf(part.color ?? tint));
       }
     }
     return this;

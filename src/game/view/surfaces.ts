@@ -21,7 +21,8 @@ export const PLAIN_UV = [0.83, 0.17] as const;
 /** `u` and `v` run from 0 to 1 across the pattern. */
 export function surfaceUv(surface: Surface, u: number, v: number): [number, number] {
   const index = SURFACES.indexOf(surface);
-  const [left, top] = [(index % 3) * CELL + BORDER, Math.floor(index / 3) * CELL + BORDER];
+  const left = (index % 3) * CELL + BORDER;
+  const top = Math.floor(index / 3) * CELL + BORDER;
   return [(left + u * PATTERN) / SHEET, 1 - (top + (1 - v) * PATTERN) / SHEET];
 }
 
