@@ -1,24 +1,27 @@
 import { defineConfig } from "vitest/config";
 
+/** These depend on the clock, so they take turns, and test/run.js gives them first call on the CPU. */
+const REAL_TIME = ["test/browser/*.test.ts", "test/server/*.test.ts"];
+
 export default defineConfig({
   test: {
     projects: [
       {
         test: {
-          name: "node",
+          name: "headless",
           maxWorkers: 2,
           // As the command line does, so that each file does not wait for V8 to optimize Rapier.
           execArgv: ["--wasm-tiering-budget=200000000"],
           include: ["test/**/*.test.ts"],
-          exclude: ["test/browser/**"],
-          testTimeout: 180_000,
+          exclude: REAL_TIME,
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
         },
       },
       {
-        // Browsers play in real time, so they get the machine to themselves.
         test: {
-          name: "browser",
-          include: ["test/browser/*.test.ts"],
+          name: "real-time",
+          include: REAL_TIME,
           fileParallelism: false,
           sequence: { groupOrder: 1 },
           testTimeout: 240_000,

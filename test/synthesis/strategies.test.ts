@@ -9,8 +9,6 @@ import { synthesize } from "../../ecs/synthesis/synthesize.ts";
 import { brokenPromises, everyLevel, exhaustiveOptimum } from "./exhaustive.ts";
 import { type Changes, lookUp, randomRequest, requestWith, seeds } from "./helpers.ts";
 
-const SLOW = { timeout: 120_000 };
-
 const CASES: Changes[] = [
   { preset: "low" },
   { preset: "medium" },
@@ -65,7 +63,7 @@ it.each([
   expect(synthesize(requestWith({ preset, strategy: "best" })).cost.total).toBeCloseTo(optimum, 7);
 });
 
-it("has an oracle that agrees with trying every level", SLOW, () => {
+it("has an oracle that agrees with trying every level", () => {
   for (const seed of seeds(60)) {
     const request = randomRequest(seed, [1, 2, 3, 4, 5], 6);
     expect(exhaustiveOptimum(request)).toBeCloseTo(Math.min(...costsOfEveryLevel(request)), 10);
@@ -73,7 +71,7 @@ it("has an oracle that agrees with trying every level", SLOW, () => {
 });
 
 describe.each(CASES)("against exhaustive search: %j", (changes) => {
-  it("best is optimal, and varied is close and different, on 100 seeds", SLOW, () => {
+  it("best is optimal, and varied is close and different, on 100 seeds", () => {
     const request = requestWith(changes);
     const optimum = exhaustiveOptimum(request);
     expectWithin(levelsOf(request, "best"), request, optimum, optimum);
@@ -83,18 +81,14 @@ describe.each(CASES)("against exhaustive search: %j", (changes) => {
   });
 });
 
-it.each([0.195, 0.2, 0.21, 0.74, 0.76, 0.775, 0.791])(
-  "holds near the end of the range, at %f",
-  SLOW,
-  (mean) => {
-    const request = requestWith({ mean });
-    const optimum = exhaustiveOptimum(request);
-    expectWithin(levelsOf(request, "best"), request, optimum, optimum);
-    expectWithin(levelsOf(request, "varied"), request, optimum, optimum + 0.01);
-  },
-);
+it.each([0.195, 0.2, 0.21, 0.74, 0.76, 0.775, 0.791])("holds near the end of the range, at %f", (mean) => {
+  const request = requestWith({ mean });
+  const optimum = exhaustiveOptimum(request);
+  expectWithin(levelsOf(request, "best"), request, optimum, optimum);
+  expectWithin(levelsOf(request, "varied"), request, optimum, optimum + 0.01);
+});
 
-it("meets a random request at its optimum, and refuses only when no level exists", SLOW, () => {
+it("meets a random request at its optimum, and refuses only when no level exists", () => {
   let met = 0;
   for (const seed of seeds(150)) {
     const request = randomRequest(seed, [1, 2, 3, 5, 6, 7, 8]);
@@ -111,7 +105,7 @@ it("meets a random request at its optimum, and refuses only when no level exists
 });
 
 describe("varied", () => {
-  it.each([0.3, 0.5, 0.7])("gives every level when there are few, at mean %f", SLOW, (mean) => {
+  it.each([0.3, 0.5, 0.7])("gives every level when there are few, at mean %f", (mean) => {
     const request = requestWith({ mean, size: 4 });
     const costs = costsOfEveryLevel(request);
     const available = costs.filter((cost) => cost <= Math.min(...costs) + 0.01).length;
@@ -129,7 +123,6 @@ describe("varied", () => {
 describe("paper", () => {
   it.each<Changes>([{ preset: "low" }, { preset: "medium" }, { preset: "high" }, { size: 4, mean: 0.25 }])(
     "gives the size asked for on 95 of 100 seeds: %j",
-    SLOW,
     (changes) => {
       const request = requestWith(changes);
       const sized = levelsOf(request, "paper").filter(
@@ -175,7 +168,7 @@ describe.each<Strategy>(["varied", "best", "paper"])("%s", (strategy) => {
 });
 
 describe("beyond exact search", () => {
-  it("builds 1,000 rooms from a library of 1,000", SLOW, () => {
+  it("builds 1,000 rooms from a library of 1,000", () => {
     const random = createRandom(1);
     const candidates: Candidate[] = seeds(1000).map((n) => ({ id: `room-${n}`, degree: random() }));
     const request = requestWith({ candidates, size: 1000, constraints: { maxUses: 3 } });
@@ -187,7 +180,7 @@ describe("beyond exact search", () => {
     { mean: 0.7915 },
     { mean: 0.7, constraints: { maxUses: 12 } },
     { constraints: { include: ["maze", "cage"], pins: [{ position: 32, id: "maze" }] } },
-  ])("keeps tight promises over 60 rooms: %j", SLOW, (changes) => {
+  ])("keeps tight promises over 60 rooms: %j", (changes) => {
     const request = requestWith({ ...changes, size: 60 });
     expect(brokenPromises(synthesize(request).chunks, request)).toEqual([]);
   });
