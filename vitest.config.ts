@@ -10,6 +10,8 @@ export default defineConfig({
         test: {
           name: "headless",
           maxWorkers: 2,
+          // Files share the loaded content and the compiled simulation, which take longer than most of their tests.
+          isolate: false,
           // As the command line does, so that each file does not wait for V8 to optimize Rapier.
           execArgv: ["--wasm-tiering-budget=200000000"],
           include: ["test/**/*.test.ts"],

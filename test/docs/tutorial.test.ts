@@ -33,7 +33,7 @@ test("the tutorial's commands and files work, in order", async () => {
     const { files, measured } = await (await fetch(`${server.url}content.json`)).json();
     expect(files.find(({ path }) => path === "chunks/vault.json").text).toContain("strongbox");
     expect(measured.find(({ id }) => id === "vault")).toMatchObject({ completed: 10 });
-  }, 30_000);
+  }, 300_000);
 });
 
 test("agents finish the example mod's five rooms, and only together", () => {

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const BIN = join(ROOT, "dist/cli/tandem.js");
 
-/** A cache of each test file's own, so that nothing is remembered from other runs. */
+/** A cache of this process's own, so that nothing is remembered from other runs. */
 const cache = mkdtempSync(join(tmpdir(), "tandem-cache-"));
 process.once("exit", () => rmSync(cache, { recursive: true, force: true }));
 export const env = { ...process.env, XDG_CACHE_HOME: cache };
