@@ -73,7 +73,7 @@ export function mergeShards(files: readonly SourceFile[]): DegreesFile {
   let missing = 1;
   while (byIndex.has(missing)) missing++;
   if (missing <= count)
-    throw new InputError(`Shard ${missing} of ${count} is missing. ${byIndex.size} were given.`);
+    throw new InputError(`Shard ${missing} of ${count} is missing. Give every shard of the run.`);
   const chunks = [...byIndex]
     .flatMap(([index, run]) => run.chunks.map((chunk, turn) => ({ chunk, position: turn * count + index })))
     .sort((a, b) => a.position - b.position)

@@ -57,6 +57,6 @@ async function soak(options: Options): Promise<void> {
   if (options.json) printJson(total);
   else
     print(
-      `${levels} levels, ${ticks} ticks, ${spells} spells of random input, ${resets} resets, ${failures.length} failures.`,
+      `Levels: ${levels}. Ticks: ${ticks}. Spells of random input: ${spells}. Resets: ${resets}. Failures: ${failures.length}.`,
     );
 }
