@@ -12,8 +12,13 @@ interface CommandEntry {
 export const COMMANDS: readonly CommandEntry[] = [
   {
     name: "serve",
-    description: "serve the game and its broker, to this machine only unless --lan is given",
+    description: "serve the game and its broker, to this machine only unless --lan or --host is given",
     load: async () => (await import("../cli/commands/serve.ts")).serveCommand(TOOLS),
+  },
+  {
+    name: "site",
+    description: "write the game to a folder for any static host, for play over the internet",
+    load: async () => (await import("../cli/commands/site.ts")).siteCommand(TOOLS),
   },
   {
     name: "chunks",

@@ -1,7 +1,9 @@
 import { create as createQr } from "qrcode";
 import { formatInviteCode } from "../net/invite-code.ts";
+import { isLoopback } from "../net/network-settings.ts";
 import type { Party } from "../session/party.ts";
-import type { Block, Button, Panel } from "./panel.ts";
+import { connectionBlocks } from "./connection-blocks.ts";
+import { type Button, type Panel, warnings } from "./panel.ts";
 
 let lastQr = { link: "", modules: [] as boolean[][] };
 
@@ -15,18 +17,19 @@ function qrOf(link: string): boolean[][] {
   return lastQr.modules;
 }
 
-export function invitePanel({ inviteLink = "", code = "", trouble }: Party, buttons: Button[]): Panel {
-  const local = /^https?:\/\/(localhost|127\.|\[::1\])/.test(inviteLink);
+export function invitePanel(party: Party, buttons: Button[]): Panel {
+  const { inviteLink = "", code = "", trouble } = party;
+  const local = isLoopback(new URL(inviteLink, location.href).hostname);
   const text = local
     ? 'This link works only on this machine. For other devices, serve it with --lan added, as in "npm start -- --lan".'
     : "Your partner opens the link, or types the code on the front page. The AI plays until they come.";
-  const warnings: Block[] = trouble ? [{ kind: "warning", text: trouble }] : [];
   return {
     title: "Invite a partner",
     blocks: [
       { kind: "invite", link: inviteLink, code: formatInviteCode(code), qr: qrOf(inviteLink) },
       { kind: "text", text },
-      ...warnings,
+      ...connectionBlocks(party),
+      ...warnings(trouble),
       { kind: "buttons", buttons },
     ],
   };

@@ -4,44 +4,30 @@ import { partnerOf } from "../../ecs/core/world.ts";
 import { peopleIn } from "../../ecs/definitions/game.ts";
 import { resultOf } from "../../ecs/measurement/play-out.ts";
 import type { UseTarget } from "../input/use-target.ts";
-import type { Partner } from "../net/session.ts";
+import type { Link } from "../net/link.ts";
 import type { GamePage, Results } from "../page/game-page.ts";
-import { settings } from "../page/settings.ts";
 import type { Party } from "../session/party.ts";
 import { downloadStudy } from "../session/save-recordings.ts";
 import type { StudyView } from "../study/study-run.ts";
 import { levelKey, recordTime } from "./best-times.ts";
-import { controlsOf, type DeviceKind } from "./controls.ts";
+import { connectionBlocks, microphoneButtons } from "./connection-blocks.ts";
+import { controlsOf } from "./controls.ts";
 import { formatClock } from "./format.ts";
+import { HostGone } from "./host-gone.ts";
 import type { Hud } from "./hud.ts";
 import { invitePanel } from "./invite-panel.ts";
-import type { Block, Button, Panel } from "./panel.ts";
+import type { MenuHooks } from "./menu-hooks.ts";
+import { noticeOf, troubleOf } from "./notices.ts";
+import { type Block, type Button, type Panel, warnings } from "./panel.ts";
 import { PartnerSpeech } from "./partner-speech.ts";
 import { promptsFor } from "./prompts.ts";
-import { settingButton, settingsPanel } from "./settings-panel.ts";
+import { settingsPanel } from "./settings-panel.ts";
 import { declinedPanel, StudyPanels } from "./study-panel.ts";
 
-/** What the menus show of the headset, and can ask of it. */
-interface HeadsetControl {
-  readonly available: boolean;
-  readonly presenting: boolean;
-  readonly trouble: string;
-  enter(): Promise<void>;
-  exit(): void;
-}
+type Screen = "main" | "invite" | "settings" | "results" | "waiting";
 
-export interface MenuHooks {
-  takeControl(): void;
-  releaseControl(): void;
-  resetRoom(): void;
-  headset(): HeadsetControl;
-  device(): DeviceKind;
-  captions(): string[];
-}
-
-type Screen = "main" | "invite" | "settings" | "results";
-
-const RECORDING_NOTICE_TICKS = 600;
+/** Milliseconds of play for which a notice says how a new link is carried. */
+const NEW_LINK = 10_000;
 
 const STUDY_HOST =
   "You are the host, and this browser keeps the recordings. Your partner opens the study's link, or this one.";
@@ -53,11 +39,6 @@ const NO_HTTPS = "VR and voice need an https:// address.";
 
 /** Milliseconds between rebuilds of what is shown. */
 const REFRESH = 100;
-
-export function partnerLabel({ name, connected, covered }: Partner): string {
-  if (!connected) return "AI partner";
-  return covered ? `${name || "Partner"} (AI)` : name || "Partner";
-}
 
 /** Which menu is open and what it says. The page and the headset each draw it in their own way. */
 export class Menus {
@@ -79,12 +60,16 @@ export class Menus {
   #previousBest: number | undefined;
   #showsDetails = false;
   #refreshAt = 0;
+  readonly #hostGone: HostGone;
+  /** The link, and when play began on it. */
+  #told: { link?: Link; at: number } = { at: 0 };
 
   constructor(party: Party, page: GamePage, presets: Results["presets"], hooks: MenuHooks) {
     this.#page = page;
     this.#party = party;
     this.#presets = presets;
     this.#hooks = hooks;
+    this.#hostGone = new HostGone(party);
   }
 
   /** False from the very tick on which a study moves on, so that no level starts on an earlier Start. */
@@ -122,6 +107,7 @@ export class Menus {
       this.open("results");
     } else if (!finished && this.#screen === "results") this.close();
     else if (this.#screen === "invite" && partner.connected) this.open();
+    this.#followHost(now);
     this.#refreshAt = now + REFRESH;
     setIfChanged(this.panel, this.#screen && this.#build(this.#screen));
     setIfChanged(this.hud, {
@@ -129,10 +115,24 @@ export class Menus {
       clock: formatClock(world.tick / TICKS_PER_SECOND),
       prompts: promptsFor(world, world.players[seat], this.#hooks.device(), useTarget),
       device: this.#hooks.device(),
-      notice: this.#notice(),
+      notice: noticeOf(this.#party, this.#isNewLink(now)),
       speech: this.#speech.lineOf(world, partnerOf(world, world.players[seat])),
       captions: this.#hooks.captions(),
     });
+  }
+
+  /** A menu that opened by itself closes by itself. */
+  #followHost(now: number): void {
+    const isGone = this.#hostGone.isDue(now);
+    if (isGone && !this.isOpen) this.open("waiting");
+    else if (!isGone && this.#screen === "waiting") this.close();
+  }
+
+  #isNewLink(now: number): boolean {
+    const { link } = this.#party;
+    if (link && (link !== this.#told.link || this.#party.session.world.tick === 0))
+      this.#told = { link, at: now };
+    return now - this.#told.at < NEW_LINK;
   }
 
   /** Each step of a study begins in a menu, and no level starts until both have left it. */
@@ -162,7 +162,8 @@ export class Menus {
   }
 
   #build(screen: Screen): Panel {
-    const { session, trouble } = this.#party;
+    const { session, pageUrl } = this.#party;
+    const trouble = troubleOf(this.#party);
     const back = { label: "Back", press: () => this.open() };
     // With no word of a lost link, since the partner has been told that they may close their page.
     const declined = declinedPanel(session, this.#exitButton());
@@ -172,9 +173,10 @@ export class Menus {
       this.#studyPanels.build(session, session.study, this.#exitButton(), this.#recordingButtons());
     if (inStudy)
       return { ...inStudy, blocks: [...inStudy.blocks, ...warnings(trouble), ...this.#invitation()] };
-    if (screen === "main") return this.#mainPanel();
-    if (screen === "invite")
-      return invitePanel(this.#party, [...this.#practiceButtons(), ...this.#playButtons(), back]);
+    const hostGone = this.#hostGone.panel(() => this.close(), this.#exitButton());
+    if (hostGone && screen !== "results") return hostGone;
+    if (screen === "main" || screen === "waiting") return this.#mainPanel();
+    if (screen === "invite") return this.#invitePanel(back);
     if (screen === "settings") return settingsPanel({ ...back, primary: true });
     const panel = this.#page.resultsPanel({
       session,
@@ -186,26 +188,41 @@ export class Menus {
         this.#refreshAt = 0;
       },
       exit: this.#exitButton(),
+      pageUrl,
     });
-    return { ...panel, blocks: [...panel.blocks, ...warnings(trouble)] };
+    // The host's page would have made the next level.
+    if (hostGone)
+      return {
+        ...panel,
+        blocks: [...panel.blocks.filter(({ kind }) => kind !== "buttons"), ...hostGone.blocks],
+      };
+    const rejoin = this.#rejoinButtons();
+    const more: Block[] = rejoin.length > 0 ? [{ kind: "buttons", buttons: rejoin }] : [];
+    return { ...panel, blocks: [...panel.blocks, ...warnings(trouble), ...more] };
+  }
+
+  #invitePanel(back: Button): Panel {
+    const party = this.#party;
+    const isMute = party.voice?.microphone.state !== "on";
+    const microphone = isMute ? microphoneButtons(party, this.#hooks.headset()) : [];
+    return invitePanel(party, [...this.#practiceButtons(), ...this.#playButtons(), back, ...microphone]);
   }
 
   #mainPanel(): Panel {
-    const { session, trouble, voice } = this.#party;
+    const { session } = this.#party;
     const headset = this.#hooks.headset();
     const company = session.partner.connected ? session.partner.name || "your partner" : "the AI partner";
     const about = this.#page.describeLevel(session.world, company);
-    const deaf =
-      voice?.microphone === "refused" ? " You have no microphone, but you can listen and point." : "";
     const flat = headset.available || this.started ? "" : ` ${isSecureContext ? NO_HEADSET : NO_HTTPS}`;
     return {
       title: this.started ? "Menu" : readyTitle(session.study),
       blocks: [
         {
           kind: "text",
-          text: (this.started && headset.presenting ? this.#advice() : about) + deaf + flat,
+          text: (this.started && headset.presenting ? this.#advice() : about) + flat,
         },
-        ...warnings(trouble, headset.trouble, this.pictureLost ? PICTURE_LOST : ""),
+        ...connectionBlocks(this.#party),
+        ...warnings(troubleOf(this.#party), headset.trouble, this.pictureLost ? PICTURE_LOST : ""),
         { kind: "facts", facts: controlsOf(this.#hooks.device()) },
         { kind: "buttons", buttons: [...this.#playButtons(), ...this.#partnerButtons()] },
         { kind: "buttons", buttons: this.#otherButtons() },
@@ -247,9 +264,21 @@ export class Menus {
       this.open("invite");
     };
     return [
-      ...(party.hosting && hasFreeSeat ? [{ label: "Invite", press: invite }] : []),
-      ...(party.voice?.microphone === "on" ? [settingButton("microphone")] : []),
+      ...(!party.guest && hasFreeSeat ? [{ label: "Invite", press: invite }] : []),
+      ...this.#rejoinButtons(),
+      ...microphoneButtons(party, this.#hooks.headset()),
     ];
+  }
+
+  #rejoinButtons(): Button[] {
+    const { guest, hosting, link } = this.#party;
+    const rejoin = (): void => {
+      this.#party.rejoin();
+      this.close();
+    };
+    return guest && hosting && link
+      ? [{ label: `Rejoin ${guest.partner.name || "your partner"}`, press: rejoin }]
+      : [];
   }
 
   #otherButtons(): Button[] {
@@ -275,28 +304,11 @@ export class Menus {
       ? { label: "Exit VR", press: () => headset.exit() }
       : { label: "Leave", press: leave };
   }
-
-  #notice(): string {
-    const { trouble, session, voice, code } = this.#party;
-    const { name, connected, covered } = session.partner;
-    if (trouble) return trouble;
-    if (session.world.tick === 0 && (connected || session.study))
-      return "Waiting for your partner to press Start.";
-    if (session.isRecorded && session.world.tick < RECORDING_NOTICE_TICKS)
-      return "The host is recording this run, without sound.";
-    if (code && !connected) return "The AI plays until your partner joins.";
-    if (connected && covered) return `The AI is standing in for ${name || "your partner"}.`;
-    return voice && settings.value.microphone === "muted" ? "Your microphone is muted." : "";
-  }
 }
 
 function readyTitle(study: StudyView | undefined): string {
   if (!study) return "Ready?";
   return study.kind === "practice" ? "First, some practice" : `Level ${study.position} of ${study.levels}`;
-}
-
-function warnings(...texts: string[]): Block[] {
-  return texts.filter(Boolean).map((text) => ({ kind: "warning", text }));
 }
 
 function setIfChanged<T>(target: Signal<T>, value: T): void {

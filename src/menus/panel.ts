@@ -27,3 +27,7 @@ export type Block =
   /** Left out in VR, where there is no keyboard. */
   | { kind: "field"; label: string; value: string; maxLength: number; change(value: string): void }
   | { kind: "buttons"; buttons: Button[] };
+
+export function warnings(...texts: string[]): Block[] {
+  return texts.filter(Boolean).map((text) => ({ kind: "warning", text }));
+}

@@ -3,10 +3,15 @@ import { brokerUrl } from "./peer-link.ts";
 
 export type Step = "broker" | "host" | "route" | "greeting";
 
-/** Milliseconds for all the steps together. */
-export const CONNECT_TIMEOUT = 9_000;
+/** Milliseconds from the start of an attempt until WebRTC is given up, and until the whole attempt is. */
+export const ROUTE_TIMEOUT = 8_000;
+export const CONNECT_TIMEOUT = 13_000;
 
 export const RETRY_DELAY = 1_500;
+
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
 
 /** Names the step that failed, and what to try. */
 export function explainFailure(step: Step, settings: NetworkSettings): string {
@@ -16,7 +21,7 @@ export function explainFailure(step: Step, settings: NetworkSettings): string {
     case "host":
       return "Could not find a game with this code. Check the code, and that your partner's page is open.";
     case "route":
-      return "Found the game, but no route to your partner. Join the same Wi-Fi, not a guest network, or add a TURN server to the network settings.";
+      return "Found the game, but no route to your partner. One of you could try another network, such as a phone's hotspot. Or the site's owner can add a TURN server or a relay.";
     case "greeting":
       return "Reached your partner, but their game did not answer. Ask them to reload the page.";
   }

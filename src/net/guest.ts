@@ -1,8 +1,9 @@
 import { loadContent } from "../../ecs/content/load-content.ts";
 import { InputError } from "../../ecs/content/problems.ts";
 import type { Point3 } from "../../ecs/core/math.ts";
+import { toTicks } from "../../ecs/core/rules.ts";
 import type { World } from "../../ecs/core/world.ts";
-import type { Game, PlayedLevel } from "../../ecs/definitions/game.ts";
+import type { Game, PlayedLevel, StageTally } from "../../ecs/definitions/game.ts";
 import { findGame } from "../../ecs/definitions/game-id.ts";
 import { restoreTallies } from "../../ecs/measurement/tallies.ts";
 import type { StudyView } from "../study/study-run.ts";
@@ -13,6 +14,7 @@ import { SILENCE_TICKS } from "./host.ts";
 import type { Link } from "./link.ts";
 import {
   COMPATIBILITY,
+  type Farewell,
   type GuestMessage,
   type HostMessage,
   hostMessage,
@@ -27,8 +29,16 @@ interface Current {
   epoch: number;
   level: PlayedLevel;
   replica: Replica;
+  /** Of the stages that are over. */
+  tallies: StageTally[];
   tallied: boolean;
 }
+
+/** Why a guest's world stands still: the host has gone quiet, the link is gone, or the host said goodbye. */
+export type HostAbsence = "silent" | "lost" | Farewell;
+
+/** A host sends twenty snapshots a second, even from a hidden tab. */
+const QUIET_TICKS = toTicks(1.25);
 
 /** A run as seen over a link. Its level and world exist once `seated` has been true. */
 export class Guest implements Session {
@@ -36,8 +46,10 @@ export class Guest implements Session {
   marker: Marker | undefined;
   /** Whether the host has sent a level over the present link. */
   seated = false;
-  /** Why the host cannot be played with. Trying again would not help. */
+  /** Why the host cannot be played with. */
   refusal: string | undefined;
+  /** Whether the refusal is for want of a seat, the only one that may pass. */
+  isFull = false;
   isRecorded = false;
   study: StudyView | undefined;
   link: Link | undefined;
@@ -51,6 +63,7 @@ export class Guest implements Session {
   #device = "";
   #frame = 0;
   #heardFrame = 0;
+  #farewell: Farewell | undefined;
 
   /** The token is how the host knows this guest again. The host says which of the games is played. */
   constructor(token: string, games: readonly Game[]) {
@@ -73,6 +86,21 @@ export class Guest implements Session {
   get partner(): Partner {
     const covered = (this.#current?.replica.playback.newest?.agents ?? 0) % 2 === 1;
     return { name: this.#hostName, device: "unknown", connected: this.seated, covered };
+  }
+
+  get absence(): HostAbsence | undefined {
+    if (!this.seated) return this.#farewell ?? "lost";
+    return this.#frame - this.#heardFrame > QUIET_TICKS ? "silent" : undefined;
+  }
+
+  /** How far the run had come when the host was last heard. */
+  get progress(): { stage: number; tick: number; tallies: StageTally[] } {
+    const { world } = this;
+    return {
+      stage: Math.min(world.stage, world.stages.length - 1),
+      tick: world.tick,
+      tallies: this.#seat.tallies,
+    };
   }
 
   get #seat(): Current {
@@ -157,19 +185,27 @@ export class Guest implements Session {
   }
 
   #handle(message: HostMessage): void {
-    if (message.type === "refuse") this.#giveUp(explainRefusal(message));
+    if (message.type === "refuse") this.#giveUp(explainRefusal(message), message.reason === "full");
+    else if (message.type === "goodbye") this.#hearGoodbye(message.reason);
     else if (message.type === "level") this.#openLevel(message);
     else if (message.type === "name") this.#hostName = message.name;
     else if (message.type === "point") this.marker = { seat: 0, at: message.at };
     else if (message.type === "status") [this.isRecorded, this.study] = [message.isRecorded, message.study];
-    else this.#takeTallies(message.tallies);
+    else this.#takeTallies(message);
   }
 
-  #takeTallies(sent: readonly unknown[]): void {
+  #hearGoodbye(reason: Farewell): void {
+    this.#farewell = reason;
+    this.disconnect();
+  }
+
+  #takeTallies({ first, tallies: sent, finished }: HostMessage & { type: "tallies" }): void {
     const tallies = this.#current && this.world.game.measures.tallySchema.array().safeParse(sent).data;
     if (!tallies) return;
-    restoreTallies(this.world, tallies);
-    this.#seat.tallied = true;
+    const current = this.#seat;
+    current.tallies = [...current.tallies.slice(0, first), ...tallies];
+    current.tallied = finished;
+    if (finished) restoreTallies(this.world, current.tallies);
   }
 
   #openLevel({ epoch, files, game: id, level: sent }: HostMessage & { type: "level" }): void {
@@ -180,8 +216,9 @@ export class Guest implements Session {
       if (!level) return;
       const replica = new Replica(loadContent(game, files), level);
       this.#current?.replica.free();
-      this.#current = { epoch, level, replica, tallied: false };
+      this.#current = { epoch, level, replica, tallies: [], tallied: false };
       this.seated = true;
+      this.#farewell = undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.#giveUp(`The host's rooms did not pass our checks:\n${error.message.slice(0, 600)}`);
@@ -197,8 +234,8 @@ export class Guest implements Session {
     replica.playback.add(snapshot);
   }
 
-  #giveUp(reason: string): void {
-    this.refusal = reason;
+  #giveUp(reason: string, isFull = false): void {
+    [this.refusal, this.isFull] = [reason, isFull];
     this.disconnect();
   }
 

@@ -14,6 +14,7 @@ import { GUEST_SEAT, GuestSeat } from "./guest-seat.ts";
 import type { Link } from "./link.ts";
 import {
   COMPATIBILITY,
+  type Farewell,
   type GuestMessage,
   guestMessage,
   type HostMessage,
@@ -43,7 +44,8 @@ interface Guest {
 
 /** The authority on a run. Alone it is the single-player game, with the AI in the guest's seat. */
 export class Host implements Session {
-  readonly seat = 0;
+  /** The guest's, for one who goes on without the host. Nobody can join then. */
+  seat: Seat = 0;
   level: PlayedLevel;
   world: World;
   marker: Marker | undefined;
@@ -59,6 +61,8 @@ export class Host implements Session {
   #guestName = "";
   #guestDevice = "unknown";
   #sentStatus = "";
+  /** Stages whose tallies the guest has, so that it could go on alone. */
+  #sentStages = 0;
   /** Ticks for which one player has been ready to start without the other. */
   #waited = 0;
   #reservedUntil = RESERVED_TICKS;
@@ -111,13 +115,13 @@ export class Host implements Session {
       !this.#holdsTheStart((guest !== undefined || !this.#hasGuestSeat) && player !== undefined)
     ) {
       this.#fillSeat(this.seat, player?.writeIntent !== undefined);
-      for (let seat = GUEST_SEAT; seat < world.players.length; seat++)
-        this.#fillSeat(seat, seat === GUEST_SEAT && guest !== undefined);
+      for (let seat = 0; seat < world.players.length; seat++)
+        if (seat !== this.seat) this.#fillSeat(seat, seat === GUEST_SEAT && guest !== undefined);
       player?.writeIntent?.(world, world.players[this.seat]);
       guest?.writeIntent(world, this.#frame);
       stepWorld(world);
       this.#showAgentsMarks();
-      if (this.finished) this.#sendResults();
+      if (this.finished || world.stage > this.#sentStages) this.#sendTallies();
     }
     this.#guest?.seat.sendState(world, this.#frame);
     this.#sendStatus();
@@ -160,6 +164,10 @@ export class Host implements Session {
     this.studyRun?.decline(this.seat, declined);
   }
 
+  sayGoodbye(reason: Farewell): void {
+    this.#send({ type: "goodbye", reason });
+  }
+
   /** Listens to a new connection. It gets the seat only once it has said who it is. */
   accept(link: Link): void {
     if (this.#callers.size >= MAX_CALLERS) {
@@ -193,7 +201,6 @@ export class Host implements Session {
       this.#sentStatus = "";
       this.#sendLevel(link);
       this.#send({ type: "name", name: this.#name });
-      if (this.finished) this.#sendResults();
     }
   }
 
@@ -223,6 +230,8 @@ export class Host implements Session {
     const { level, world } = this;
     const files = world.game.levels.filesFor(world.content, level);
     this.#send({ type: "level", epoch: this.#epoch, game: world.game.id, level, files });
+    this.#sentStages = 0;
+    this.#sendTallies();
   }
 
   /** Two people start a level together. In a study they must; otherwise the AI soon stands in. */
@@ -255,8 +264,13 @@ export class Host implements Session {
     }
   }
 
-  #sendResults(): void {
-    this.#send({ type: "finished", tallies: talliesOf(this.world) });
+  /** At the end all go again, since a stage's may grow after it is over. */
+  #sendTallies(): void {
+    const { world, finished } = this;
+    const [first, end] = finished ? [0, undefined] : [this.#sentStages, world.stage];
+    if (this.link)
+      this.#send({ type: "tallies", first, tallies: talliesOf(world).slice(first, end), finished });
+    this.#sentStages = world.stage;
   }
 
   #send(message: HostMessage): void {

@@ -1,81 +1,101 @@
-import type { DataConnection, Peer } from "peerjs";
-import { CONNECT_TIMEOUT, explainFailure, RETRY_DELAY, type Step } from "./connection-steps.ts";
+import type { Peer } from "peerjs";
+import { CONNECT_TIMEOUT, explainFailure, RETRY_DELAY, type Step, sleep } from "./connection-steps.ts";
+import { dial } from "./dial.ts";
 import type { Guest } from "./guest.ts";
-import { peerIdOf } from "./invite-code.ts";
-import type { NetworkSettings } from "./network-settings.ts";
-import { createPeer, linkOver } from "./peer-link.ts";
+import type { LiveLink } from "./live-link.ts";
+import type { Network } from "./network.ts";
+import { createPeer, randomId } from "./peer-link.ts";
+import { callRelay } from "./relay-link.ts";
 import type { Voice } from "./voice.ts";
+import { keepCalling } from "./voice-calls.ts";
 
 /** Milliseconds between looks at how the connection is doing, while it is being made and after. */
 const POLL = 50;
 const POLL_ONCE_SEATED = 250;
 
-function sleep(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
+/** Milliseconds for which a full game is tried again. The seat may be this player's own, held for a page that is gone. */
+const SEAT_WAIT = 45_000;
+
+/** Failures after which it calls less often, and milliseconds between calls then. */
+const EAGER_ATTEMPTS = 30;
+const PATIENT_DELAY = 10_000;
 
 /** Connects a guest to the host with a code, and connects it again whenever the link is lost. */
 export class Joining {
-  /** Empty while all is well. */
+  /** Why the last attempt failed. Empty while all is well. */
   trouble = "";
+  /** Where it failed, unless the host refused it. */
+  failedStep: Step | undefined;
   /** Resolves once the guest has a seat, and rejects if the host refuses it one. */
   readonly seated: Promise<void>;
   readonly #code: string;
-  readonly #settings: NetworkSettings;
+  readonly #network: Network;
   readonly #guest: Guest;
   readonly #voice: Voice;
+  #failures = 0;
+  #fullSince: number | undefined;
 
-  constructor(code: string, settings: NetworkSettings, guest: Guest, voice: Voice) {
+  constructor(code: string, network: Network, guest: Guest, voice: Voice) {
     this.#code = code;
-    this.#settings = settings;
+    this.#network = network;
     this.#guest = guest;
     this.#voice = voice;
     this.seated = new Promise((resolve, reject) => void this.#keepConnected(resolve).then(reject, reject));
   }
 
   async #keepConnected(onSeated: () => void): Promise<Error> {
-    while (this.#guest.refusal === undefined) {
-      const peer = createPeer(`guest-${crypto.getRandomValues(new Uint32Array(3)).join("")}`, this.#settings);
-      const failedStep = await this.#connect(peer);
-      if (failedStep) this.trouble = `${explainFailure(failedStep, this.#settings)} Trying again…`;
-      else {
-        this.trouble = "";
+    const guest = this.#guest;
+    for (;;) {
+      const deadline = performance.now() + CONNECT_TIMEOUT;
+      const id = `guest-${randomId()}`;
+      const peer = createPeer(id, await this.#network.refresh());
+      this.failedStep = await this.#connect(peer, id, deadline);
+      if (guest.seated) {
+        [this.trouble, this.#failures, this.#fullSince] = ["", 0, undefined];
         onSeated();
-        if (peer.open) this.#voice.attach(peer.call(peerIdOf(this.#code), this.#voice.outgoing));
-        while (this.#guest.seated) await sleep(POLL_ONCE_SEATED);
-        this.trouble = "The link to your partner was lost. Reconnecting…";
+        const hangUp = keepCalling(peer, id, this.#code, this.#network, this.#voice);
+        while (guest.seated) await sleep(POLL_ONCE_SEATED);
+        hangUp();
       }
-      this.#guest.disconnect();
+      guest.disconnect();
       peer.destroy();
-      if (failedStep && this.#guest.refusal === undefined) await sleep(RETRY_DELAY);
+      if (guest.refusal !== undefined && !this.#waitsForSeat()) break;
+      if (guest.refusal !== undefined)
+        this.trouble = `${guest.refusal} If one is yours, it is free in a moment…`;
+      else if (this.failedStep)
+        this.trouble = `${explainFailure(this.failedStep, this.#network.settings)} Trying again…`;
+      else continue;
+      await sleep(++this.#failures > EAGER_ATTEMPTS ? PATIENT_DELAY : RETRY_DELAY);
     }
-    this.trouble = this.#guest.refusal;
+    this.trouble = guest.isFull ? `${guest.refusal} Reload the page to try again.` : guest.refusal;
     return new Error(this.trouble);
   }
 
+  #waitsForSeat(): boolean {
+    this.#fullSince ??= performance.now();
+    return this.#guest.isFull && performance.now() - this.#fullSince < SEAT_WAIT;
+  }
+
   /** Resolves to the step that failed, if one did. */
-  async #connect(peer: Peer): Promise<Step | undefined> {
-    const deadline = performance.now() + CONNECT_TIMEOUT;
-    let connection: DataConnection | undefined;
-    let step: Step = "broker";
-    let failed = false;
-    const fail = (): void => {
-      failed = true;
-    };
-    peer.on("error", () => step === "greeting" || fail());
-    peer.on("open", () => {
-      step = "host";
-      connection = peer.connect(peerIdOf(this.#code), { serialization: "raw", reliable: true });
-      connection.on("error", fail).on("close", fail);
-      connection.once("open", () => {
-        step = "greeting";
-        this.#guest.connect(linkOver(connection as DataConnection));
-      });
-    });
-    while (!this.#guest.seated && !failed && performance.now() < deadline) {
-      if ((step as Step) === "host" && connection?.peerConnection?.remoteDescription) step = "route";
-      await sleep(POLL);
-    }
-    return this.#guest.seated ? undefined : step;
+  async #connect(peer: Peer, id: string, deadline: number): Promise<Step | undefined> {
+    const guest = this.#guest;
+    guest.refusal = undefined;
+    const dialled = await dial(peer, this.#code);
+    const link = dialled === "route" ? await this.#callRelay(peer, id, deadline) : dialled;
+    if (typeof link === "string") return link;
+    guest.connect(link);
+    // A slow route leaves the level its own time to arrive.
+    const answerBy = Math.max(deadline, performance.now() + 2 * RETRY_DELAY);
+    while (guest.link && !guest.seated && performance.now() < answerBy) await sleep(POLL);
+    return guest.seated || guest.refusal !== undefined ? undefined : "greeting";
+  }
+
+  async #callRelay(peer: Peer, id: string, deadline: number): Promise<LiveLink | "route"> {
+    const { relay } = this.#network.settings;
+    peer.destroy();
+    if (!relay) return "route";
+    const timeout = new AbortController();
+    setTimeout(() => timeout.abort(), Math.max(RETRY_DELAY, deadline - performance.now()));
+    return (await callRelay(relay, { guest: this.#code, id }, timeout.signal)) ?? "route";
   }
 }

@@ -15,3 +15,6 @@ export interface LinkListener {
   /** Often never called when the other side just vanishes. */
   closed(): void;
 }
+
+/** Bytes waiting to be sent beyond which more state would only arrive stale. */
+export const BACKLOG = 16_000;

@@ -10,7 +10,7 @@ import { VERSION } from "../version.ts";
 // What goes over the reliable channel. "hello" and "refuse" keep their shape in every version, so that any
 // two versions can tell their players why they cannot meet.
 
-const PROTOCOL = 2;
+const PROTOCOL = 3;
 
 export const COMPATIBILITY = `${VERSION} (rules ${RULES_VERSION}, protocol ${PROTOCOL})`;
 
@@ -68,7 +68,14 @@ export const hostMessage = z.discriminatedUnion("type", [
       .max(5000),
   }),
   z.object({ type: z.literal("status"), isRecorded: z.boolean(), study: studyViewSchema.optional() }),
-  z.object({ type: z.literal("finished"), tallies: z.array(z.unknown()).max(LIMITS.roomsPerLevel) }),
+  /** Of the stages from `first` on, once they are over. */
+  z.object({
+    type: z.literal("tallies"),
+    first: z.int().min(0).max(LIMITS.roomsPerLevel),
+    tallies: z.array(z.unknown()).max(LIMITS.roomsPerLevel),
+    finished: z.boolean(),
+  }),
+  z.object({ type: z.literal("goodbye"), reason: z.enum(["left", "closed"]) }),
   named,
   point,
 ]);
@@ -76,3 +83,5 @@ export const hostMessage = z.discriminatedUnion("type", [
 export type GuestMessage = z.infer<typeof guestMessage>;
 export type HostMessage = z.infer<typeof hostMessage>;
 export type Refusal = "full" | "version" | "replaced";
+/** A host has pressed Leave, or has closed or reloaded the page. */
+export type Farewell = (HostMessage & { type: "goodbye" })["reason"];

@@ -10,16 +10,16 @@ export class TokenBucket {
     this.#rate = rate;
   }
 
-  /** Whether a token is there, without taking it. */
-  allows(now: number): boolean {
+  /** Whether the tokens are there, without taking them. */
+  allows(now: number, count = 1): boolean {
     this.#tokens = Math.min(this.#burst, this.#tokens + (now - (this.#time ?? now)) * this.#rate);
     this.#time = now;
-    return this.#tokens >= 1;
+    return this.#tokens >= count;
   }
 
-  take(now: number): boolean {
-    if (!this.allows(now)) return false;
-    this.#tokens--;
+  take(now: number, count = 1): boolean {
+    if (!this.allows(now, count)) return false;
+    this.#tokens -= count;
     return true;
   }
 }

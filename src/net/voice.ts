@@ -1,7 +1,6 @@
 import type { MediaConnection } from "peerjs";
 import type { Point3 } from "../../ecs/core/math.ts";
-
-export type Microphone = "asking" | "on" | "refused";
+import { Microphone } from "./microphone.ts";
 
 /** Root-mean-square level above which someone counts as speaking, and milliseconds for which that lasts. */
 const SPEECH_LEVEL = 0.015;
@@ -30,7 +29,7 @@ class SpeechDetector {
 
 /** Sends the microphone to the partner, and plays the partner from where their head is. */
 export class Voice {
-  microphone: Microphone = "asking";
+  readonly microphone = new Microphone((track) => this.#speakInto(track));
   /** Silent until there is a microphone. A call needs a stream, and cannot be given one later. */
   readonly outgoing: MediaStream;
   readonly #context: AudioContext;
@@ -42,7 +41,7 @@ export class Voice {
   #track: MediaStreamTrack | undefined;
   #call: MediaConnection | undefined;
   #source: MediaStreamAudioSourceNode | undefined;
-  #muted = false;
+  #ownSource: MediaStreamAudioSourceNode | undefined;
 
   constructor(context: AudioContext) {
     this.#context = context;
@@ -53,7 +52,8 @@ export class Voice {
     this.#panner.connect(context.destination);
     this.#heard = new SpeechDetector(context);
     this.#said = new SpeechDetector(context);
-    void this.#askForMicrophone();
+    // The system stops both for a phone call or a sleep, and may not start them again.
+    document.addEventListener("visibilitychange", () => !document.hidden && this.#playOn());
   }
 
   get partnerIsSpeaking(): boolean {
@@ -64,9 +64,9 @@ export class Voice {
     return this.#said.speaking;
   }
 
-  set muted(muted: boolean) {
-    this.#muted = muted;
-    if (this.#track) this.#track.enabled = !muted;
+  /** Whether there is a call that carries sound. */
+  get isConnected(): boolean {
+    return /^(connected|completed)$/.test(this.#call?.peerConnection?.iceConnectionState ?? "");
   }
 
   placePartner({ x, y, z }: Point3): void {
@@ -76,7 +76,7 @@ export class Voice {
   }
 
   attach(call: MediaConnection): void {
-    this.#call?.close();
+    this.hangUp();
     this.#call = call;
     this.#sendMicrophone();
     call.on("stream", (stream) => {
@@ -88,20 +88,24 @@ export class Voice {
     });
   }
 
-  async #askForMicrophone(): Promise<void> {
-    try {
-      const audio = { echoCancellation: true, noiseSuppression: true };
-      const stream = await navigator.mediaDevices.getUserMedia({ audio });
-      this.#track = stream.getAudioTracks()[0];
-      this.#track.enabled = !this.#muted;
-      this.#context.createMediaStreamSource(stream).connect(this.#said.input);
-      this.microphone = "on";
-      // A page that has the microphone may play sound before its first click.
-      void this.#context.resume();
-      this.#sendMicrophone();
-    } catch {
-      this.microphone = "refused";
-    }
+  hangUp(): void {
+    this.#call?.close();
+    this.#call = undefined;
+  }
+
+  #speakInto(track: MediaStreamTrack): void {
+    this.#track = track;
+    this.#ownSource?.disconnect();
+    this.#ownSource = this.#context.createMediaStreamSource(new MediaStream([track]));
+    this.#ownSource.connect(this.#said.input);
+    // A page that has the microphone may play sound before its first click.
+    this.#playOn();
+    this.#sendMicrophone();
+  }
+
+  #playOn(): void {
+    void this.#context.resume();
+    if (this.#element.srcObject) this.#element.play().catch(() => undefined);
   }
 
   #sendMicrophone(): void {

@@ -23,12 +23,12 @@ export function checkWritable(path: string, force: boolean | undefined): void {
   if (!force) throw fileProblem(path, "already exists. Add --force to replace it.");
 }
 
-/** Writes all of the text or none of it. */
-export function writeOutputFile(path: string, text: string, force: boolean | undefined): void {
+/** Writes all of the data or none of it. */
+export function writeOutputFile(path: string, data: string | Buffer, force: boolean | undefined): void {
   checkWritable(path, force);
   explainingFileErrors(path, "write", () => {
     mkdirSync(dirname(path), { recursive: true });
-    writeAtomically(path, text);
+    writeAtomically(path, data);
   });
 }
 

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { type JSX, render } from "preact";
 import { findGame } from "../../ecs/definitions/game-id.ts";
 import { Overlay } from "../menus/overlay.tsx";
-import { inviteHash, newInviteCode, readInviteCode } from "../net/invite-code.ts";
+import { inviteHash, isInviteLink, newInviteCode, readInviteCode } from "../net/invite-code.ts";
 import type { Client } from "./client.ts";
 import type { ContentBundle } from "./content-bundle.ts";
 import { fetchContentBundle, watchContentBundle } from "./content-bundle.ts";
@@ -48,8 +48,9 @@ async function boot(site: Site): Promise<void> {
     if (client.value?.world.game.id === latest.game) client.value.party.hosting?.useContent(latest);
   });
   const study = readStudyLink(location.search);
-  const code = /^#join=/i.test(location.hash) ? codeIn(location.hash) : study && newInviteCode();
-  const destination = code ? { code, study } : readLevelLink(location.search);
+  const code = isInviteLink(location.href) ? codeIn(location.href) : study && newInviteCode();
+  const level = readLevelLink(location.search);
+  const destination = code ? { code, study, level } : level;
   if (destination) await go(site, destination);
 }
 
@@ -89,7 +90,7 @@ function codeIn(text: string): string {
 
 /** By way of the address, so that a reload joins again and any earlier attempt ends. */
 async function join(typed: string): Promise<void> {
-  history.pushState(null, "", location.pathname + inviteHash(codeIn(typed)));
+  history.pushState(history.state, "", location.pathname + inviteHash(codeIn(typed)));
   location.reload();
 }
 

@@ -6,7 +6,8 @@ import { Sounds } from "../audio/sounds.ts";
 import { DesktopInput } from "../input/desktop-input.ts";
 import type { Device } from "../input/device.ts";
 import { pointedPlace } from "../input/pointing.ts";
-import { Menus, partnerLabel } from "../menus/menus.ts";
+import { Menus } from "../menus/menus.ts";
+import { partnerLabel } from "../menus/notices.ts";
 import { inviteHash } from "../net/invite-code.ts";
 import { MAX_NAME } from "../net/messages.ts";
 import type { Session } from "../net/session.ts";
@@ -57,7 +58,8 @@ export class Client {
     this.desktop = new DesktopInput(view, this.menus);
     this.headset = new Headset(view, this.menus);
     this.#watchPicture();
-    settings.subscribe(({ name }) => party.session.rename(name.slice(0, MAX_NAME)));
+    settings.subscribe(({ name }) => party.rename(name.slice(0, MAX_NAME)));
+    party.canPrompt = () => !this.headset.presenting;
     this.#noticeChanges();
     view.setFrameLoop((_, frame) => this.#frame(frame));
     startHeartbeat(() => this.#beat());
@@ -116,7 +118,7 @@ export class Client {
     const writeIntent = (world: World, player: Entity): void => device.writeIntent(world, player, paused);
     this.#clock.advance((now - this.#advancedAt) / 1000, () => {
       this.#noticeChanges();
-      this.#session.tick(present ? { paused, writeIntent } : undefined);
+      this.party.tick(present ? { paused, writeIntent } : undefined);
       this.view.noteTick();
       this.#sounds.noteTick(this.world, this.world.players[this.seat]);
       device.feel(this.world, this.world.players[this.seat]);
@@ -129,7 +131,7 @@ export class Client {
 
   #noticeChanges(): void {
     const { world, level } = this.#session;
-    const { code, hosting } = this.party;
+    const { code, hosting, guest } = this.party;
     if (world === this.#shown && this.#address.includes("#") === (code !== undefined)) return;
     if (world !== this.#shown) {
       this.view.show(world, this.seat);
@@ -140,11 +142,11 @@ export class Client {
     const fromFrontPage = !location.search && !location.hash;
     this.#address =
       location.pathname +
-      (hosting && !hosting.host.studyRun
+      (hosting && !guest && !hosting.host.studyRun
         ? levelLink(world.game.id, level) + (usesDrafts() ? `&${DRAFTS_FLAG}` : "")
         : "") +
       (code ? inviteHash(code) : "");
-    history[fromFrontPage ? "pushState" : "replaceState"](null, "", this.#address);
+    history[fromFrontPage ? "pushState" : "replaceState"](history.state, "", this.#address);
   }
 
   /** three rebuilds everything when the context comes back. Until then the game waits. */
@@ -163,7 +165,7 @@ export class Client {
     if (!partner) return;
     partner.setLabel(partnerLabel(this.#session.partner), voice?.partnerIsSpeaking ?? false);
     if (!voice) return;
-    voice.muted = settings.value.microphone === "muted";
+    voice.microphone.muted = settings.value.microphone === "muted";
     voice.placePartner(partner.mouth);
   }
 }

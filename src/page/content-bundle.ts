@@ -1,6 +1,7 @@
 import type { ContentFile } from "../../ecs/content/content.ts";
 import { FIRST_GAME } from "../../ecs/definitions/game-id.ts";
 import type { Measured } from "../../ecs/definitions/trials.ts";
+import { socketUrl } from "../net/socket-url.ts";
 
 export function bundlePath(game: string): string {
   return game === FIRST_GAME ? "content.json" : `content-${game}.json`;
@@ -23,12 +24,21 @@ export interface ContentBundle {
 export const CHANGES_PATH = "changes";
 export const SAVE_PATH = "mod";
 
+/** Milliseconds. */
+const RECONNECT_DELAY = 3_000;
+
 /** Calls back with each new version of a live bundle. */
 export function watchContentBundle(bundle: ContentBundle, onChange: (bundle: ContentBundle) => void): void {
   if (!bundle.live) return;
   // If the server has gone, the page carries on with what it has.
-  new EventSource(CHANGES_PATH).onmessage = () =>
-    void fetchContentBundle(bundle.game).then(onChange, () => undefined);
+  const refresh = (): void => void fetchContentBundle(bundle.game).then(onChange, () => undefined);
+  // Not an EventSource, which holds one of the six connections that all of a browser's tabs share.
+  const listen = (): WebSocket =>
+    Object.assign(new WebSocket(socketUrl(CHANGES_PATH)), {
+      onmessage: refresh,
+      onclose: () => setTimeout(() => listen().addEventListener("open", refresh), RECONNECT_DELAY),
+    });
+  listen();
 }
 
 export async function fetchContentBundle(game: string): Promise<ContentBundle> {

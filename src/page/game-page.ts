@@ -41,6 +41,8 @@ export interface Results {
   showsDetails: boolean;
   showDetails(shown: boolean): void;
   exit: Button;
+  /** Where a link that is meant for someone else leads. */
+  pageUrl: string;
 }
 
 export interface ReplayProps {

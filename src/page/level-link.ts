@@ -13,8 +13,16 @@ export const DRAFTS_FLAG = "drafts";
 /** Ten minutes. */
 const LATEST_TICK = 36_000;
 
+/** Without what chat and mail programs do to a link: escapes for HTML, a second "?", and the sentence's own punctuation. */
+function queryOf(search: string): URLSearchParams {
+  const query = new URLSearchParams(search.replace(/&amp;|(?!^)\?/gi, "&"));
+  return new URLSearchParams(
+    [...query].map(([key, value]) => [key, value.replace(/[^\p{L}\d-]{1,20}$/u, "")]),
+  );
+}
+
 export function readGameLink(search: string): string {
-  return new URLSearchParams(search).get("game")?.toLowerCase() || FIRST_GAME;
+  return queryOf(search).get("game")?.toLowerCase() || FIRST_GAME;
 }
 
 export interface StudyChoice {
@@ -23,7 +31,7 @@ export interface StudyChoice {
 }
 
 export function readStudyLink(search: string): StudyChoice | undefined {
-  const query = new URLSearchParams(search);
+  const query = queryOf(search);
   const [id, pair] = [query.get("study")?.toLowerCase(), query.get("pair") ?? ""];
   if (id && !/^[1-9]\d{0,4}$/.test(pair))
     throw new Error("This study link has no pair number. Ask the researcher for a whole link.");
@@ -36,7 +44,7 @@ export function freshSeed(): number {
 
 /** Throws if the address names a level badly; gives nothing if it names none. */
 export function readLevelLink(search: string): LevelChoice | undefined {
-  const query = new URLSearchParams(search);
+  const query = queryOf(search);
   const preset = query.get("preset")?.toLowerCase() || undefined;
   const rooms = query
     .get("rooms")

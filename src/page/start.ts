@@ -1,8 +1,7 @@
 import { FIRST_GAME, findGame } from "../../ecs/definitions/game-id.ts";
 import { freeWorld, loadPhysics } from "../../ecs/space/physics/physics.ts";
 import { isCodeFree } from "../net/invitation.ts";
-import type { NetworkSettings } from "../net/network-settings.ts";
-import { DEFAULT_NETWORK, NETWORK_PATH, parseNetworkSettings } from "../net/network-settings.ts";
+import { Network } from "../net/network.ts";
 import { claimHosting, findStoredRun, toCheckpoint } from "../session/checkpoint.ts";
 import { Hosting } from "../session/hosting.ts";
 import type { Library } from "../session/library.ts";
@@ -13,9 +12,10 @@ import { Client } from "./client.ts";
 import type { ContentBundle } from "./content-bundle.ts";
 import type { PageEntry } from "./game-page.ts";
 import type { LevelChoice, StudyChoice } from "./level-link.ts";
+import { STORAGE_WORKS } from "./storage.ts";
 
 /** A level to host, or the code of a game to go to. */
-export type Destination = LevelChoice | { code: string; study?: StudyChoice };
+export type Destination = LevelChoice | { code: string; study?: StudyChoice; level?: LevelChoice };
 
 export interface Start {
   stage: HTMLElement;
@@ -29,7 +29,7 @@ export interface Start {
 }
 
 export async function startClient(start: Start): Promise<Client> {
-  const [network] = await Promise.all([fetchNetworkSettings(), loadPhysics()]);
+  const [network] = await Promise.all([Network.load(), loadPhysics()]);
   const view = new View(start.stage);
   // Fetched beside the rest, since it is nearly always the one.
   void findGame(start.games, start.game).loadPage();
@@ -43,24 +43,17 @@ export async function startClient(start: Start): Promise<Client> {
   return client;
 }
 
-async function fetchNetworkSettings(): Promise<NetworkSettings> {
-  const response = await fetch(NETWORK_PATH);
-  return response.ok
-    ? parseNetworkSettings({ path: NETWORK_PATH, text: await response.text() })
-    : DEFAULT_NETWORK;
-}
-
 async function openLibrary({ games, bundleOf }: Start, id: string): Promise<Library> {
   return libraryOf(await findGame(games, id).loadGame(), await bundleOf(id));
 }
 
-async function gatherParty(start: Start, network: NetworkSettings): Promise<Party> {
+async function gatherParty(start: Start, network: Network): Promise<Party> {
   const { destination, onTrouble } = start;
   if ("seed" in destination)
-    return Party.host(new Hosting(await openLibrary(start, start.game), destination), network);
+    return Party.host(Hosting.open(await openLibrary(start, start.game), destination), network);
 
   // One link serves both: in the browser that made it, it takes up hosting again.
-  const { code, study } = destination;
+  const { code, study, level } = destination;
   const run = findStoredRun(code);
   const checkpoint = run && toCheckpoint(await findGame(start.games, run.game).loadGame(), run);
   if (checkpoint && (await claimHosting(code))) {
@@ -69,17 +62,20 @@ async function gatherParty(start: Start, network: NetworkSettings): Promise<Part
   }
 
   // Whoever opens a study's link first is its host. A guest's address loses the study, so it stays a guest.
-  if (study && !checkpoint) {
-    const hosting = Hosting.ofStudy(await openLibrary(start, start.game), study);
-    if ((await isCodeFree(code, network)) && (await claimHosting(code)))
+  // Only a host's address has a level, which is all that a new tab has to go by where storage is blocked.
+  const own = study ?? (STORAGE_WORKS ? undefined : level);
+  if (own && !checkpoint) {
+    const library = await openLibrary(start, start.game);
+    const hosting = "seed" in own ? Hosting.open(library, own) : Hosting.ofStudy(library, own);
+    if ((await isCodeFree(code, network.settings)) && (await claimHosting(code)))
       return Party.host(hosting, network, code);
     freeWorld(hosting.host.world);
   }
 
   // A code does not say which game it is for.
   const games = await Promise.all(start.games.map((entry) => entry.loadGame()));
-  const { party, seated } = Party.join(network, code, games);
-  const watch = setInterval(() => onTrouble(party.trouble), 200);
+  const { party, seated } = Party.join(network, code, games, (id) => openLibrary(start, id));
+  const watch = setInterval(() => onTrouble(party.connectionTrouble), 200);
   await seated.finally(() => clearInterval(watch));
   return party;
 }

@@ -18,3 +18,14 @@ export function writeStored(key: string, value: unknown): boolean {
     return false;
   }
 }
+
+/** As `readStored`, for what a reload must not lose even where storage is blocked. */
+export function readKept(key: string): unknown {
+  return history.state?.[key] ?? readStored(key);
+}
+
+/** Without storage, it goes with the tab's entry in the history, which no browser blocks. */
+export function writeKept(key: string, value: unknown): void {
+  if (!writeStored(key, value) || history.state?.[key])
+    history.replaceState({ ...history.state, [key]: value }, "");
+}

@@ -1,9 +1,11 @@
 import type { IncomingMessage, Server } from "node:http";
 import type { Express } from "express";
 import { ExpressPeerServer } from "peer";
-import { type WebSocket, WebSocketServer } from "ws";
+import type { WebSocket } from "ws";
 import { BROKER_PATH } from "../net/network-settings.ts";
 import { TokenBucket } from "../net/token-bucket.ts";
+import { allowancePerAddress } from "./allowances.ts";
+import type { SocketRoutes } from "./socket-routes.ts";
 
 export const BROKER_LIMITS = {
   /** Connected at once; a pair is two. */
@@ -18,57 +20,37 @@ export const BROKER_LIMITS = {
   messageBytes: 32 * 1024,
 } as const;
 
-/** Addresses remembered. The one seen longest ago is forgotten first. */
-const REMEMBERED = 10_000;
-
-/** What one address has left. */
-interface Allowance {
-  connections: TokenBucket;
-  calls: TokenBucket;
-}
-
 /** Introduces peers to each other. It lists nobody, and carries no game data. */
-export function mountBroker(app: Express, server: Server): void {
-  const allowanceOf = createAllowances();
-  const mayConnect = ({ connections, calls }: Allowance): boolean =>
-    calls.allows(performance.now()) && connections.take(performance.now());
+export function mountBroker(
+  app: Express,
+  server: Server,
+  routes: SocketRoutes,
+  trustedProxies: number,
+): void {
+  const { attemptsPerMinute, connectionBurst } = BROKER_LIMITS;
+  const connectionsOf = allowancePerAddress(connectionBurst, attemptsPerMinute, trustedProxies);
+  const callsOf = allowancePerAddress(attemptsPerMinute, attemptsPerMinute, trustedProxies);
+  const mayConnect = (request: IncomingMessage): boolean =>
+    callsOf(request).allows(performance.now()) && connectionsOf(request).take(performance.now());
   const broker = ExpressPeerServer(server, {
     allow_discovery: false,
     concurrent_limit: BROKER_LIMITS.peers,
     // Milliseconds until an unanswered call fails, and until a vanished host's code is free again.
     expire_timeout: 2_500,
     alive_timeout: 20_000,
-    createWebSocketServer(options) {
-      const sockets = new WebSocketServer({
-        ...options,
+    createWebSocketServer({ path = "" }) {
+      const sockets = routes.add(path, {
         maxPayload: BROKER_LIMITS.messageBytes,
-        verifyClient: ({ req }, decide) => decide(mayConnect(allowanceOf(req)), 429),
+        verifyClient: ({ req }, decide) => decide(mayConnect(req), 429),
       });
       return sockets.on("connection", (socket, request) =>
-        limitMessages(socket, () => allowanceOf(request).calls.take(performance.now())),
+        limitMessages(socket, () => callsOf(request).take(performance.now())),
       );
     },
   });
   // These are a client's malformed messages. Unheard, they would end the process.
   broker.on("error", () => undefined);
   app.use(`/${BROKER_PATH}`, broker);
-}
-
-function createAllowances(): (request: IncomingMessage) => Allowance {
-  const { attemptsPerMinute, connectionBurst } = BROKER_LIMITS;
-  const bucket = (burst: number): TokenBucket => new TokenBucket(burst, attemptsPerMinute / 60_000);
-  const allowances = new Map<string, Allowance>();
-  return ({ socket }) => {
-    const address = socket.remoteAddress ?? "";
-    const allowance = allowances.get(address) ?? {
-      connections: bucket(connectionBurst),
-      calls: bucket(attemptsPerMinute),
-    };
-    allowances.delete(address);
-    allowances.set(address, allowance);
-    if (allowances.size > REMEMBERED) allowances.delete(allowances.keys().next().value ?? "");
-    return allowance;
-  };
 }
 
 /** Listens before the broker does, and hangs up on a client that goes past a limit. */

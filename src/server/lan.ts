@@ -1,4 +1,5 @@
 import { X509Certificate } from "node:crypto";
+import { isIP } from "node:net";
 import { networkInterfaces } from "node:os";
 import { generate } from "selfsigned";
 import { readCached, writeCached } from "../node/cache.ts";
@@ -23,7 +24,9 @@ export async function lanCertificate(addresses: readonly string[]): Promise<stri
   if (kept) return kept;
   const altNames = [
     { type: 2 as const, value: "localhost" },
-    ...["127.0.0.1", ...addresses].map((ip) => ({ type: 7 as const, ip })),
+    ...["127.0.0.1", ...addresses].map((address) =>
+      isIP(address) ? { type: 7 as const, ip: address } : { type: 2 as const, value: address },
+    ),
   ];
   const made = await generate([{ name: "commonName", value: "Tandem" }], {
     keyType: "ec",
@@ -45,7 +48,9 @@ function readIfStillGood(path: string, addresses: readonly string[]): string | u
     const pem = readCached(path) ?? "";
     const certificate = new X509Certificate(pem);
     const lasts = Date.parse(certificate.validTo) > Date.now() + DAY;
-    return lasts && addresses.every((address) => certificate.checkIP(address)) ? pem : undefined;
+    const covers = (address: string): unknown =>
+      isIP(address) ? certificate.checkIP(address) : certificate.checkHost(address);
+    return lasts && addresses.every(covers) ? pem : undefined;
   } catch {
     return undefined;
   }

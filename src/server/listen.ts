@@ -17,6 +17,10 @@ export async function listen(server: Server, host: string, wanted: number | unde
       return (server.address() as AddressInfo).port;
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
+      if (code === "EADDRNOTAVAIL" || code === "ENOTFOUND" || code === "EAI_AGAIN" || code === "EINVAL")
+        throw new InputError(
+          `${host} is not an address of this machine. For all of them, give --host 0.0.0.0.`,
+        );
       if (code !== "EADDRINUSE" && code !== "EACCES") throw error;
       const cause = code === "EACCES" ? "needs more rights than you have" : "is in use";
       if (port === last) throw new InputError(`Port ${port} ${cause}. Choose another with --port.`);

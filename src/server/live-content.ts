@@ -3,7 +3,7 @@ import { normalize, sep } from "node:path";
 import { collecting, formatProblem, type Problem } from "../../ecs/content/problems.ts";
 import type { GameContent } from "../../ecs/definitions/game.ts";
 import type { Measured } from "../../ecs/definitions/trials.ts";
-import type { GameTools } from "../cli/game-tools.ts";
+import type { GameTools, ToolsEntry } from "../cli/game-tools.ts";
 import {
   describeLeftOut,
   loadFound,
@@ -44,6 +44,14 @@ export class LiveContent extends EventEmitter<{ change: [] }> {
     const opened = openContentFolders(tools, folders);
     const measured = await tools.figures?.measure(opened.content, { packs: tools.figures.servedPacks });
     return new LiveContent(tools, folders, opened, measured ?? []);
+  }
+
+  /** Each game's. The mods are for the first. */
+  static async openAll(games: readonly ToolsEntry[], mods: readonly string[] = []): Promise<LiveContent[]> {
+    const contents: LiveContent[] = [];
+    for (const entry of games)
+      contents.push(await LiveContent.open(await entry.load(), entry === games[0] ? mods : []));
+    return contents;
   }
 
   get content(): GameContent {

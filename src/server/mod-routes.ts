@@ -8,11 +8,14 @@ import { LIMITS } from "../../ecs/content/limits.ts";
 import { loadWhatWorks } from "../../ecs/content/load-content.ts";
 import { InputError } from "../../ecs/content/problems.ts";
 import { fileProblem, readSourceFile, writeOutputFile } from "../node/files.ts";
-import { CHANGES_PATH, SAVE_PATH } from "../page/content-bundle.ts";
+import { SAVE_PATH } from "../page/content-bundle.ts";
+import { mountChanges } from "./changes.ts";
 import type { LiveContent } from "./live-content.ts";
 import { publicPaths } from "./public-paths.ts";
+import type { SocketRoutes } from "./socket-routes.ts";
 
-const MAX_LISTENERS = 200;
+const NOT_FROM_HERE =
+  "Only a studio opened at localhost, on the server's own machine, can save. Download the files instead.";
 
 /** Where a file that is not yet in a mod may go. */
 const NEW_PATH = /^(chunks\/[\w -]{1,80}\.jsonc?|bt\/[\w-]{1,64}\.mdsl)$/i;
@@ -30,16 +33,17 @@ const saveSchema = z.object({
 });
 
 /** Tells pages when a mod changes, and lets this machine's studio save to one. */
-export function mountModRoutes(app: Express, mods: LiveContent): void {
+export function mountModRoutes(
+  app: Express,
+  sockets: SocketRoutes,
+  mods: LiveContent,
+  isProxied: boolean,
+): void {
   if (mods.folders.length === 0) return;
-  app.get(`/${CHANGES_PATH}`, (_, response) => {
-    if (mods.listenerCount("change") >= MAX_LISTENERS) return void response.sendStatus(503);
-    const announce = (): unknown => response.write("data: changed\n\n");
-    response.set({ "Content-Type": "text/event-stream", "Cache-Control": "no-cache" }).flushHeaders();
-    mods.on("change", announce);
-    response.on("close", () => mods.off("change", announce));
-  });
-  app.post(`/${SAVE_PATH}`, onlyFromThisMachine, express.json({ limit: "3mb" }), (request, response) => {
+  mountChanges(app, sockets, mods);
+  const guard: RequestHandler = (request, response, next) =>
+    !isProxied && isOwnPage(request) ? next() : response.status(403).type("text").send(NOT_FROM_HERE);
+  app.post(`/${SAVE_PATH}`, guard, express.json({ limit: "3mb" }), (request, response) => {
     const wish = saveSchema.safeParse(request.body).data;
     const served = ownFiles(mods);
     if (!wish?.files.every(({ path }) => served.has(path) || NEW_PATH.test(path)))
@@ -65,17 +69,6 @@ function isOwnPage({ socket, headers, hostname, protocol }: Request): boolean {
     ["localhost", "127.0.0.1"].includes(hostname) && headers.origin === `${protocol}://${headers.host}`;
   return local && !proxied && ownOrigin;
 }
-
-const onlyFromThisMachine: RequestHandler = (request, response, next) => {
-  if (isOwnPage(request)) next();
-  else
-    response
-      .status(403)
-      .type("text")
-      .send(
-        "Only a studio opened at localhost, on the server's own machine, can save. Download the files instead.",
-      );
-};
 
 /** Writes all of the files or none. Without leave to overwrite, returns those that it would have to. */
 function save(mods: LiveContent, { files, overwrite }: z.infer<typeof saveSchema>): string[] {

@@ -3,7 +3,7 @@ import type { Game, PlayedLevel, StageTally } from "../../ecs/definitions/game.t
 import { gameField } from "../../ecs/definitions/game-id.ts";
 import { talliesOf } from "../../ecs/measurement/tallies.ts";
 import type { Host } from "../net/host.ts";
-import { readStored, writeStored } from "../page/storage.ts";
+import { readKept, writeKept } from "../page/storage.ts";
 import { progressSchema } from "../study/study-run.ts";
 
 const KEY = "hosted";
@@ -35,7 +35,7 @@ export interface Checkpoint extends StoredRun {
 }
 
 function storedRuns(): StoredRun[] {
-  return storedSchema.safeParse(readStored(KEY)).data?.runs ?? [];
+  return storedSchema.safeParse(readKept(KEY)).data?.runs ?? [];
 }
 
 export function findStoredRun(code: string): StoredRun | undefined {
@@ -68,7 +68,7 @@ export function checkpointOf(
 
 export function saveCheckpoint(run: Checkpoint): void {
   const others = storedRuns().filter(({ code }) => code !== run.code);
-  writeStored(KEY, { format: 1, runs: [run, ...others].slice(0, KEPT) });
+  writeKept(KEY, { format: 1, runs: [run, ...others].slice(0, KEPT) });
 }
 
 /** Milliseconds for a reloading page's earlier self to let go. */
@@ -81,6 +81,7 @@ export function claimHosting(code: string): Promise<boolean> {
     const holdForever = (): Promise<never> => new Promise(() => resolve(true));
     navigator.locks
       .request(`tandem.${code}`, { signal: AbortSignal.timeout(HANDOVER) }, holdForever)
-      .catch(() => resolve(false));
+      // Blocking storage blocks locks too, and then no other tab can have the run.
+      .catch((error) => resolve(error.name === "SecurityError"));
   });
 }

@@ -1,9 +1,10 @@
 import { refuseIfLeftOut } from "../../ecs/content/left-out.ts";
 import { InputError, unknownName } from "../../ecs/content/problems.ts";
-import type { PlayedLevel } from "../../ecs/definitions/game.ts";
+import type { GameContent, OpenedLevel, PlayedLevel } from "../../ecs/definitions/game.ts";
 import { peopleIn } from "../../ecs/definitions/game.ts";
 import type { Presence, RecordingHeader } from "../../ecs/measurement/recorder.ts";
 import { restoreTallies } from "../../ecs/measurement/tallies.ts";
+import type { Guest } from "../net/guest.ts";
 import { Host } from "../net/host.ts";
 import type { LevelWish } from "../net/session.ts";
 import type { ContentBundle } from "../page/content-bundle.ts";
@@ -27,28 +28,54 @@ export class Hosting {
   /** The level that is waiting while the host practises. */
   #awaited: LevelChoice | undefined;
 
-  constructor(library: Library, choice: LevelChoice, stage = 0, study?: StudyRun) {
+  private constructor(library: Library, host: Host) {
     this.#library = library;
-    this.host = new Host(openChoice(library, choice, stage), (wish, current) =>
-      openChoice(this.#library, wish ? nextChoice(wish, current) : current),
+    this.host = host;
+  }
+
+  static open(library: Library, choice: LevelChoice, stage = 0, study?: StudyRun): Hosting {
+    const host = new Host(openChoice(library, choice, stage), (wish, current) =>
+      hosting.#openNext(wish, current),
     );
-    this.host.studyRun = study;
+    const hosting: Hosting = new Hosting(library, host);
+    host.studyRun = study;
+    return hosting;
   }
 
   static ofStudy(library: Library, choice: StudyChoice): Hosting {
     const run = openStudy(library, choice);
-    return new Hosting(library, run.firstLevel, 0, run);
+    return Hosting.open(library, run.firstLevel, 0, run);
   }
 
   static async resume(library: Library, checkpoint: Checkpoint): Promise<Hosting> {
     const { level, stage, study, recordingId } = checkpoint;
-    const hosting = new Hosting(library, level, stage, study && openStudy(library, study, study));
+    const hosting = Hosting.open(library, level, stage, study && openStudy(library, study, study));
     const { host, recorder } = hosting;
     host.guestToken = checkpoint.guestToken;
-    host.world.tick = checkpoint.tick;
-    restoreTallies(host.world, checkpoint.tallies);
+    hosting.#restore(checkpoint);
     const earlier = recordingId ? await loadHead(recordingId).catch(() => undefined) : undefined;
     if (earlier) recorder.start(host.world, earlier.level, earlier.study, earlier);
+    return hosting;
+  }
+
+  /**
+   * A guest's run without its host, from the start of the current stage and in the same seat. The level keeps the
+   * host's rooms, and new ones come from this page's library.
+   */
+  static takeOver(library: Library, guest: Guest): Hosting {
+    const { level, world, finished, progress } = guest;
+    const borrowed = { content: world.content as GameContent, measured: library.measured };
+    // The host sent the level's rooms, but not its preset.
+    const reopen = (stage: number): OpenedLevel => ({
+      level,
+      world: openChoice(borrowed, { ...level, preset: undefined }, stage).world,
+    });
+    const host = new Host(reopen(finished ? 0 : progress.stage), (wish, current) =>
+      wish || current !== level ? hosting.#openNext(wish, current) : reopen(0),
+    );
+    const hosting: Hosting = new Hosting(library, host);
+    host.seat = guest.seat;
+    if (!finished) hosting.#restore(progress);
     return hosting;
   }
 
@@ -133,6 +160,15 @@ export class Hosting {
       this.recorder.save();
     }
     if (studyRun.advance(finished) && studyRun.step.level) this.#play(studyRun.step.level);
+  }
+
+  #restore({ tick, tallies }: Pick<Checkpoint, "tick" | "tallies">): void {
+    this.host.world.tick = tick;
+    restoreTallies(this.host.world, tallies);
+  }
+
+  #openNext(wish: LevelWish | undefined, current: PlayedLevel): OpenedLevel {
+    return openChoice(this.#library, wish ? nextChoice(wish, current) : current);
   }
 
   #play(choice: LevelChoice, stage = 0): void {

@@ -1,69 +1,99 @@
 import type { Game } from "../../ecs/definitions/game.ts";
+import { freeWorld } from "../../ecs/space/physics/physics.ts";
 import { audioContext } from "../audio/context.ts";
 import { Guest } from "../net/guest.ts";
 import { Invitation } from "../net/invitation.ts";
 import { inviteHash, newInviteCode } from "../net/invite-code.ts";
 import { Joining } from "../net/joining.ts";
-import type { NetworkSettings } from "../net/network-settings.ts";
-import type { Session } from "../net/session.ts";
+import type { LiveLink } from "../net/live-link.ts";
+import type { Network } from "../net/network.ts";
+import type { LocalPlayer, Session } from "../net/session.ts";
 import { Voice } from "../net/voice.ts";
-import { readStored, writeStored } from "../page/storage.ts";
+import { readKept, writeKept } from "../page/storage.ts";
 import { claimHosting, saveCheckpoint } from "./checkpoint.ts";
-import type { Hosting } from "./hosting.ts";
+import { Hosting } from "./hosting.ts";
+import type { Library } from "./library.ts";
 
 /** Milliseconds between a host's checkpoints within a room. */
 const SAVE_INTERVAL = 2_000;
 
 /** A session, and whatever connects it to a second person. */
 export class Party {
-  readonly session: Session;
-  /** A guest has none. */
-  readonly hosting: Hosting | undefined;
+  /** A guest has one only while going on without the host. */
+  hosting: Hosting | undefined;
+  /** Set in a page that joined another's game. It stays in touch with the host even while it plays alone. */
+  guest: Guest | undefined;
   /** Set once someone has been invited, or has been joined. */
   code: string | undefined;
   voice: Voice | undefined;
-  readonly #network: NetworkSettings;
-  #connection: { trouble: string } | undefined;
+  /** Whether the browser could show a question now, which it cannot in VR. */
+  canPrompt: () => boolean = () => true;
+  readonly #network: Network;
+  #connection: Invitation | Joining | undefined;
+  #openLibrary: ((game: string) => Promise<Library>) | undefined;
   #saved = { milestone: "", at: 0 };
 
-  private constructor(session: Session, network: NetworkSettings, hosting?: Hosting) {
-    this.session = session;
-    this.hosting = hosting;
+  private constructor(network: Network) {
     this.#network = network;
   }
 
   /** With a code, which this page must already have claimed, it is open to a guest at once. */
-  static host(hosting: Hosting, network: NetworkSettings, code?: string): Party {
-    const party = new Party(hosting.host, network, hosting);
+  static host(hosting: Hosting, network: Network, code?: string): Party {
+    const party = new Party(network);
+    party.hosting = hosting;
     if (code) party.#open(hosting, code);
     return party;
   }
 
   /** `seated` settles once there is a level to show, or the host has refused. */
   static join(
-    network: NetworkSettings,
+    network: Network,
     code: string,
     games: readonly Game[],
+    openLibrary: (game: string) => Promise<Library>,
   ): { party: Party; seated: Promise<void> } {
-    const guest = new Guest(guestToken(), games);
-    const party = new Party(guest, network);
+    const party = new Party(network);
+    party.guest = new Guest(guestToken(), games);
     party.code = code;
-    party.voice = new Voice(audioContext());
-    const joining = new Joining(code, network, guest, party.voice);
+    party.#openLibrary = openLibrary;
+    const joining = new Joining(code, network, party.guest, party.#startVoice());
     party.#connection = joining;
     return { party, seated: joining.seated };
   }
 
-  /** What is wrong with the content, the recording or the connection, if anything that a player should know. */
+  get session(): Session {
+    return this.hosting?.host ?? (this.guest as Guest);
+  }
+
+  /** To the other person, while they are there. */
+  get link(): LiveLink | undefined {
+    const link = this.guest ? !this.guest.absence && this.guest.link : this.hosting?.host.link;
+    return (link || undefined) as LiveLink | undefined;
+  }
+
+  /** What is wrong with the content, the recording or a host's connection, if anything that a player should know. */
   get trouble(): string {
     const { contentProblems, recorder } = this.hosting ?? {};
     if (contentProblems) return `Playing the last version that worked.\n${contentProblems.slice(0, 600)}`;
-    return recorder?.trouble || (this.session.partner.connected ? "" : (this.#connection?.trouble ?? ""));
+    return recorder?.trouble || (this.guest || this.link ? "" : this.connectionTrouble);
+  }
+
+  get connectionTrouble(): string {
+    return this.#connection?.trouble ?? "";
+  }
+
+  /** For a guest who has had a seat. The code is known to be right, so not finding the host is no news. */
+  get reconnectionTrouble(): string {
+    const connection = this.#connection;
+    return connection instanceof Joining && connection.failedStep !== "host" ? connection.trouble : "";
+  }
+
+  get pageUrl(): string {
+    return this.#network.pageUrl;
   }
 
   get inviteLink(): string | undefined {
-    const page = this.#network.publicUrl ?? location.origin + location.pathname;
-    return this.code && page + inviteHash(this.code);
+    return this.code && this.pageUrl + inviteHash(this.code);
   }
 
   invite(): void {
@@ -73,9 +103,33 @@ export class Party {
     this.#open(this.hosting, code);
   }
 
+  /** A guest whose host has gone plays on beside the AI. */
+  async goOnAlone(): Promise<void> {
+    const library = this.guest && (await this.#openLibrary?.(this.guest.world.game.id));
+    if (library && this.guest?.absence) this.hosting ??= Hosting.takeOver(library, this.guest);
+  }
+
+  /** Gives that run up for the host's. */
+  rejoin(): void {
+    if (!this.guest || !this.hosting) return;
+    this.hosting.recorder.stop();
+    freeWorld(this.hosting.host.world);
+    this.hosting = undefined;
+  }
+
   leave(): void {
-    if (this.session instanceof Guest) this.session.sayGoodbye();
+    this.guest?.sayGoodbye();
+    this.hosting?.host.sayGoodbye("left");
     this.hosting?.recorder.stop();
+  }
+
+  rename(name: string): void {
+    (this.guest ?? this.session).rename(name);
+  }
+
+  tick(player: LocalPlayer | undefined): void {
+    this.hosting?.host.tick(player);
+    this.guest?.tick(this.hosting ? undefined : player);
   }
 
   /** Call after each tick, with what the player is playing on. */
@@ -83,17 +137,22 @@ export class Party {
     const { session, hosting, voice } = this;
     session.useDevice(device);
     const recorded = hosting?.host.isRecorded;
-    hosting?.noteTick([
+    const people = [
       { device, talking: (recorded && voice?.isSpeaking) ?? false },
-      { device: session.partner.device, talking: (recorded && voice?.partnerIsSpeaking) ?? false },
-    ]);
+      {
+        device: session.partner.device,
+        talking: (recorded && !this.guest && voice?.partnerIsSpeaking) ?? false,
+      },
+    ];
+    hosting?.noteTick(session.seat === 0 ? people : people.reverse());
   }
 
   /** Call often. A host that reloads loses no room that it had finished, and no answer. */
   keepCheckpoint(now: number): void {
+    if (!this.code || this.guest) return;
     const { world, study } = this.session;
     const milestone = [world.stage, study?.step, study?.responded, study?.declined].join();
-    if (!this.code || (milestone === this.#saved.milestone && now - this.#saved.at < SAVE_INTERVAL)) return;
+    if (milestone === this.#saved.milestone && now - this.#saved.at < SAVE_INTERVAL) return;
     const checkpoint = this.hosting?.checkpoint(this.code);
     this.#saved = { milestone, at: now };
     if (checkpoint) saveCheckpoint(checkpoint);
@@ -101,15 +160,21 @@ export class Party {
 
   #open({ host }: Hosting, code: string): void {
     this.code = code;
+    this.#connection = new Invitation(code, this.#network, host, this.#startVoice());
+    addEventListener("pagehide", () => host.sayGoodbye("closed"));
+  }
+
+  #startVoice(): Voice {
     this.voice = new Voice(audioContext());
-    this.#connection = new Invitation(code, this.#network, host, this.voice);
+    this.voice.microphone.canPrompt = () => this.canPrompt();
+    return this.voice;
   }
 }
 
-/** Stored, so that a host knows this guest again after a reload. */
+/** Kept, so that a host knows this guest again after a reload. */
 function guestToken(): string {
-  const stored = (readStored("guest") as { token?: unknown } | undefined)?.token;
-  const token = typeof stored === "string" ? stored : newInviteCode() + newInviteCode();
-  writeStored("guest", { format: 1, token });
+  const kept = (readKept("guest") as { token?: unknown } | undefined)?.token;
+  const token = typeof kept === "string" ? kept : newInviteCode() + newInviteCode();
+  writeKept("guest", { format: 1, token });
   return token;
 }

@@ -9,6 +9,7 @@ import WebSocket from "ws";
 import { BROKER_LIMITS, mountBroker } from "../../src/server/broker.ts";
 import { lanCertificate } from "../../src/server/lan.ts";
 import { listen } from "../../src/server/listen.ts";
+import { SocketRoutes } from "../../src/server/socket-routes.ts";
 import { register } from "../support/broker-client.ts";
 import { fetchAfresh, scratchFolder, serve, tandem } from "../support/cli.ts";
 import { PATIENCE } from "../support/patience.ts";
@@ -25,7 +26,7 @@ async function startBrokerWithClockStopped() {
   onTestFinished(() => vi.useRealTimers());
   const app = express();
   const server = createServer(app);
-  mountBroker(app, server);
+  mountBroker(app, server, new SocketRoutes(server), 0);
   const sockets = [];
   server.on("connection", (socket) => sockets.push(socket));
   onTestFinished(() => {

@@ -61,7 +61,7 @@ export function resultsPanel(results: CourseResults): Panel {
       {
         kind: "link",
         label: "A link to this level",
-        link: location.origin + location.pathname + levelLink(world.game.id, level),
+        link: results.pageUrl + levelLink(world.game.id, level),
       },
     ],
   };

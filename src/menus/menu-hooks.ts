@@ -1,0 +1,19 @@
+import type { DeviceKind } from "./controls.ts";
+
+/** What the menus show of the headset, and can ask of it. */
+export interface HeadsetControl {
+  readonly available: boolean;
+  readonly presenting: boolean;
+  readonly trouble: string;
+  enter(): Promise<void>;
+  exit(): void;
+}
+
+export interface MenuHooks {
+  takeControl(): void;
+  releaseControl(): void;
+  resetRoom(): void;
+  headset(): HeadsetControl;
+  device(): DeviceKind;
+  captions(): string[];
+}
