@@ -1,29 +1,29 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { connect } from "node:net";
 import { join } from "node:path";
 import express from "express";
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { listen } from "../../src/server/listen.ts";
-import { ROOT, scratchFolder, serve } from "../support/cli.ts";
-import { findProgram } from "../support/programs.ts";
+import { tandem as run, scratchFolder, serve } from "../support/cli.ts";
+import { startCoturn, TURNSERVER } from "../support/coturn.ts";
 import { CHROMIUM, launchBrowser, openPage, openTab } from "./support/browser.ts";
-import { DeskPlayer } from "./support/desk-player.ts";
-import { invite, waitFor, waitForGuest, waitForPartner } from "./support/pair.ts";
+import {
+  invite,
+  LEVEL,
+  PLAYING,
+  readInMenu,
+  SMALL,
+  start,
+  startBoth,
+  startPair,
+  WITHOUT_RELAY,
+  waitFor,
+  waitForPartner,
+  walkThroughFirstRoom,
+} from "./support/pair.ts";
 import { watching } from "./support/probe.ts";
-
-const TURNSERVER = findProgram(["turnserver"], undefined, "Install coturn to test play through a relay.");
-const SMALL = { viewport: { width: 320, height: 240 } };
-const LEVEL = "?seed=1&rooms=open-door,carry-chest,maze";
-const PLAYING = { connected: true, covered: false };
-
-/** The player is there, and stands still. */
-async function start(page) {
-  const player = new DeskPlayer(page);
-  await player.press("Start");
-  return player;
-}
 
 /** Runs in the page. Whether the partner speaks in a stretch of the sound that arrives from now on, in its own seconds. */
 async function hearsPartner({ from, to }) {
@@ -47,6 +47,9 @@ async function stopClock(context) {
   await context.clock.pauseAt(Date.now());
 }
 
+const hostHasAnswered = () => peerConnections.some(({ remoteDescription }) => remoteDescription !== null);
+const cutOff = (context) => context.addInitScript("globalThis.noRoutes = true");
+
 function isListening(port) {
   const socket = connect(port, "127.0.0.1");
   return once(socket, "connect")
@@ -69,20 +72,9 @@ describe.skipIf(!CHROMIUM)("over real WebRTC", () => {
     return server;
   }
 
-  async function startPair(url, guestOptions) {
-    const host = await openPage(browser, url + LEVEL, SMALL);
-    const link = await invite(host);
-    const guest = await openPage(browser, link, { ...SMALL, ...guestOptions });
-    await waitForGuest(host);
-    const players = [await start(host), await start(guest)];
-    await waitFor(host, () => tandem.world.tick > 0);
-    for (const page of [host, guest]) await waitForPartner(page, PLAYING);
-    return { host, guest, link, players };
-  }
-
   test("a run survives reloads, a killed tab, a hidden tab and the broker going away", async () => {
-    const server = await startServer();
-    let { host, guest, link, players } = await startPair(server.url);
+    const server = await startServer(...WITHOUT_RELAY);
+    let { host, guest, link, players } = await startPair(browser, server.url);
 
     const third = await openPage(browser, link, SMALL);
     await third.getByText("This game is full").waitFor();
@@ -132,10 +124,12 @@ describe.skipIf(!CHROMIUM)("over real WebRTC", () => {
         Promise.reject(new DOMException("Denied", "NotAllowedError"));
     };
     const { url } = await startServer();
-    const { host, guest } = await startPair(url, { prepare: (context) => context.addInitScript(refuse) });
+    const { host, guest } = await startPair(browser, url, {
+      guest: { prepare: (context) => context.addInitScript(refuse) },
+    });
     await waitFor(
       guest,
-      () => tandem.party.voice.microphone === "refused" && tandem.party.voice.partnerIsSpeaking,
+      () => tandem.party.voice.microphone.state === "refused" && tandem.party.voice.partnerIsSpeaking,
     );
     await guest.keyboard.press("KeyF");
     await waitFor(host, () => tandem.party.session.marker?.seat === 1);
@@ -149,7 +143,7 @@ describe.skipIf(!CHROMIUM)("over real WebRTC", () => {
   });
 
   test("a failure to connect names its step within 15 seconds", async () => {
-    const { url } = await startServer();
+    const { url } = await startServer(...WITHOUT_RELAY);
     const explains = async (page, text) => {
       await page.getByText("Joining your partner").waitFor();
       // A second at a time, since a later attempt would fail on the broker, which keeps real time.
@@ -169,21 +163,38 @@ describe.skipIf(!CHROMIUM)("over real WebRTC", () => {
     await unanswered;
     await explains(typist, "Could not find a game with this code");
 
-    const cutOff = (context) => context.addInitScript("globalThis.noRoutes = true");
     const host = await openPage(browser, url + LEVEL, { ...SMALL, prepare: cutOff });
     const prepare = (context) => Promise.all([cutOff(context), stopClock(context)]);
     const guest = await openPage(browser, await invite(host), { ...SMALL, prepare });
-    const hostHasAnswered = () => peerConnections.some(({ remoteDescription }) => remoteDescription !== null);
     await expect.poll(() => guest.evaluate(hostHasAnswered)).toBe(true);
     await explains(guest, "no route to your partner");
   });
 
-  test("the build is a static site that works under a sub-path, with a broker elsewhere", async () => {
+  test("where WebRTC finds no route, the game goes through the server within 15 seconds, and says so", async () => {
+    const { url } = await startServer();
+    const host = await openPage(browser, url + LEVEL, { ...SMALL, prepare: cutOff });
+    const prepare = (context) => Promise.all([cutOff(context), stopClock(context)]);
+    const guest = await openPage(browser, await invite(host), { ...SMALL, prepare });
+    await expect.poll(() => guest.evaluate(hostHasAnswered)).toBe(true);
+    // The guest's clock, which stands still while the server answers.
+    await guest.clock.runFor(10_000);
+    await waitForPartner(host, { connected: true });
+    await guest.clock.resume();
+    const players = await startBoth(host, guest);
+    for (const page of [host, guest]) await page.getByText("That carries no voice").waitFor();
+    await walkThroughFirstRoom(players);
+    for (const page of [host, guest])
+      await readInMenu(page, /through the game's server, with a round trip of \d+ ms/);
+    expect([...host.problems, ...guest.problems]).toEqual([]);
+  });
+
+  test("the site command's folder works under a sub-path, with a broker elsewhere", async () => {
     const broker = await startServer();
-    let settings = { format: 1 };
+    const folder = scratchFolder({ "network.json": JSON.stringify({ format: 1 }) });
+    expect(run(["site", "--out", folder]).status).toBe(0);
     const app = express()
-      .get("/games/tandem/network.json", (_, response) => response.json(settings))
-      .use("/games/tandem", express.static(join(ROOT, "dist")));
+      .use("/games/tandem", express.static(folder))
+      .use((_, response) => response.sendFile(join(folder, "404.html")));
     const site = createServer(app);
     const url = `http://localhost:${await listen(site, "127.0.0.1", 0)}/games/tandem/`;
     onTestFinished(() => site.close());
@@ -198,54 +209,40 @@ describe.skipIf(!CHROMIUM)("over real WebRTC", () => {
     await waitFor(alone, () => globalThis.tandem !== undefined);
     expect(await watching(alone, ticksToExplain, () => invite(alone))).toBeLessThan(15 * 60);
     await alone.close();
-    settings = { format: 1, broker: `${broker.url}peerjs` };
-    const { host, guest, link } = await startPair(url);
+    writeFileSync(join(folder, "network.json"), JSON.stringify({ format: 1, broker: `${broker.url}peerjs` }));
+    const { host, guest, link } = await startPair(browser, url, { send: (link) => link.replace("#", "%23") });
     expect(link).toContain("/games/tandem/#join=");
     expect([...host.problems, ...guest.problems]).toEqual([]);
   });
 
-  test.skipIf(!TURNSERVER)("a run goes through a relay alone", async () => {
-    const placeholder = createServer();
-    const port = await listen(placeholder, "127.0.0.1", 0);
-    await once(placeholder.close(), "close");
-    const iceServers = [{ urls: `turn:127.0.0.1:${port}`, username: "tandem", credential: "secret" }];
-    const folder = scratchFolder({
-      "network.json": JSON.stringify({ format: 1, iceServers, relayOnly: true }),
-    });
-    const relay = spawn(
-      TURNSERVER,
-      [
-        ...[
-          "-n",
-          "--listening-ip=127.0.0.1",
-          "--relay-ip=127.0.0.1",
-          `--listening-port=${port}`,
-          "--allow-loopback-peers",
-        ],
-        ...["--lt-cred-mech", "--user=tandem:secret", "--realm=tandem", "--no-tls", "--no-dtls", "--no-cli"],
-        ...["--log-file=stdout", `--pidfile=${folder}/pid`, `--userdb=${folder}/users`],
-      ],
-      { stdio: "ignore" },
-    );
-    onTestFinished(() => relay.kill());
-    await expect.poll(() => isListening(port)).toBe(true);
-
-    const { url } = await startServer("--network", join(folder, "network.json"));
-    const { guest, players } = await startPair(url);
-    await Promise.all(
-      players.map((player, seat) =>
-        player.walkTo([7.3 + 1.4 * seat, -2], ({ at, stage }) => at[1] < -1 || stage > 0),
-      ),
-    );
-    await waitFor(guest, () => tandem.world.stage === 1);
-    const routes = await guest.evaluate(async () => {
-      const live = peerConnections.filter(({ connectionState }) => connectionState === "connected");
-      const reports = await Promise.all(live.map((connection) => connection.getStats()));
-      return reports.map((stats) => {
-        const { selectedCandidatePairId } = [...stats.values()].find(({ type }) => type === "transport");
-        return stats.get(stats.get(selectedCandidatePairId).localCandidateId).candidateType;
+  test.skipIf(!TURNSERVER)(
+    "a run and its voices go through TURN alone, on credentials that the server makes",
+    async () => {
+      const placeholder = createServer();
+      const port = await listen(placeholder, "127.0.0.1", 0);
+      await once(placeholder.close(), "close");
+      const folder = scratchFolder({
+        "network.json": JSON.stringify({ format: 1, relayOnly: true, relay: false }),
+        secret: "shared\n",
       });
-    });
-    expect(routes).toEqual(["relay", "relay"]);
-  });
+      const coturn = startCoturn({ address: "127.0.0.1", port, secret: "shared", folder });
+      onTestFinished(() => coturn.kill());
+      await expect.poll(() => isListening(port)).toBe(true);
+
+      const turn = ["--turn", `127.0.0.1:${port}`, "--turn-secret-file", join(folder, "secret")];
+      const { url } = await startServer("--network", join(folder, "network.json"), ...turn);
+      const { guest, players } = await startPair(browser, url);
+      await walkThroughFirstRoom(players);
+      await readInMenu(guest, /through a TURN server, with a round trip of \d+ ms. Voice is connected/);
+      const routes = await guest.evaluate(async () => {
+        const live = peerConnections.filter(({ connectionState }) => connectionState === "connected");
+        const reports = await Promise.all(live.map((connection) => connection.getStats()));
+        return reports.map((stats) => {
+          const { selectedCandidatePairId } = [...stats.values()].find(({ type }) => type === "transport");
+          return stats.get(stats.get(selectedCandidatePairId).localCandidateId).candidateType;
+        });
+      });
+      expect(routes).toEqual(["relay", "relay"]);
+    },
+  );
 });

@@ -8,10 +8,11 @@ export function findProgram(names, override, advice) {
     ? [override]
     : names.flatMap((name) => folders.map((folder) => join(folder, name)));
   const found = candidates.find((path) => existsSync(path));
-  if (found) return found;
-  if (process.env.CI === "true") throw new Error(`${names[0]} was not found. ${advice}`);
-  process.stderr.write(
-    `\n${"!".repeat(72)}\nSKIPPING TESTS: ${names[0]} was not found. ${advice}\n${"!".repeat(72)}\n`,
-  );
+  return found ?? skipLoudly(`${names[0]} was not found. ${advice}`);
+}
+
+export function skipLoudly(reason) {
+  if (process.env.CI === "true") throw new Error(reason);
+  process.stderr.write(`\n${"!".repeat(72)}\nSKIPPING TESTS: ${reason}\n${"!".repeat(72)}\n`);
   return undefined;
 }

@@ -13,14 +13,16 @@ const cache = mkdtempSync(join(tmpdir(), "tandem-cache-"));
 process.once("exit", () => rmSync(cache, { recursive: true, force: true }));
 export const env = { ...process.env, XDG_CACHE_HOME: cache };
 
-export async function serve(args = [], bin = BIN) {
-  const child = spawn(process.execPath, [bin, "serve", "--port", "0", ...args], { env });
+/** `launcher` is a command that it runs under, such as one that enters a network namespace. */
+export async function serve(args = [], bin = BIN, { variables = {}, launcher = [] } = {}) {
+  const [command, ...rest] = [...launcher, process.execPath, bin, "serve", ...args];
+  const child = spawn(command, rest, { env: { ...env, PORT: "0", ...variables } });
   let output = "";
   child.stderr.on("data", (data) => (output += data));
   const url = await new Promise((resolve, reject) => {
     child.stdout.on("data", (data) => {
       output += data;
-      const address = output.match(/https?:\/\/localhost:\d+\//);
+      const address = output.match(/(?<=Tandem is at )https?:\/\/[\w.]+:\d+\//);
       if (address) resolve(address[0]);
     });
     child.on("exit", () => reject(new Error(output)));

@@ -24,12 +24,16 @@ const FLAGS = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
 ];
 
-export function launchBrowser(flags = []) {
-  return chromium.launch({ executablePath: CHROMIUM, args: [...FLAGS, ...flags] });
+export function launchBrowser(flags = [], executablePath = CHROMIUM) {
+  return chromium.launch({ executablePath, args: [...FLAGS, ...flags] });
 }
 
 /** A page in a context of its own. `page.problems` gathers its errors and its requests to other hosts. */
-export async function openPage(browser, url, { prepare, drawn = false, ...options } = {}) {
+export async function openPage(
+  browser,
+  url,
+  { prepare, drawn = false, inNamespace = false, ...options } = {},
+) {
   const context = await browser.newContext({
     viewport: { width: 640, height: 480 },
     permissions: ["microphone"],
@@ -37,7 +41,7 @@ export async function openPage(browser, url, { prepare, drawn = false, ...option
   });
   context.setDefaultTimeout(PATIENCE);
   await context.addInitScript(installProbe);
-  await context.addInitScript(keepWebRtcOnLoopback);
+  if (!inNamespace) await context.addInitScript(keepWebRtcOnLoopback);
   if (!drawn) await context.addInitScript(drawOneTriangleOfEach);
   await prepare?.(context);
   return openTab(context, url);
