@@ -30,19 +30,67 @@ const PRESSES: readonly [number, Press][] = [
   [BUTTON.y, "point"],
 ];
 
-/** The first gamepad, and which of its buttons have gone down since it was last read. */
-export class Pad {
-  #down: boolean[] = [];
+/** Travel past which a stick shows that its gamepad is the one in use. */
+const TAKES_OVER = 0.5;
 
-  read(): { axes: number[]; pressed(button: number): boolean } | undefined {
-    const pad = navigator.getGamepads?.().find((each) => each?.mapping === "standard");
-    if (!pad) return undefined;
-    const before = this.#down;
-    const down = pad.buttons.map(({ pressed }) => pressed);
-    this.#down = down;
-    const axes = pad.axes.map((value) => (Math.abs(value) < DEAD_ZONE ? 0 : value));
-    return { axes, pressed: (button) => down[button] && !before[button] };
+/** An axis that rests beyond this is a trigger or a pedal. */
+const AT_AN_END = 0.9;
+
+interface Reading {
+  axes: number[];
+  /** Whether it has gone down since the last reading. */
+  pressed(button: number): boolean;
+}
+
+/** One gamepad's state when it was last read. */
+interface Seen {
+  id: string;
+  down: boolean[];
+  axes: number[];
+  /** Without the standard layout, any axis may be something other than a stick. */
+  isStick: boolean[];
+}
+
+/** Whichever gamepad was last used. The others are not added in, or a spare one that drifts would steer. */
+export class Pad {
+  #seen: (Seen | undefined)[] = [];
+  #inUse = -1;
+
+  read(): Reading | undefined {
+    const before = this.#seen;
+    const seen = Array.from(navigator.getGamepads?.() ?? [], (pad, slot) =>
+      pad && pad.mapping !== "xr-standard" ? see(pad, before[slot]) : undefined,
+    );
+    this.#seen = seen;
+    const used = seen.findIndex((now, slot) => now && wasUsed(now, before[slot]));
+    if (used >= 0 || !seen[this.#inUse]) this.#inUse = used;
+    // With none in use, there is still reason to keep looking.
+    if (this.#inUse < 0) return seen.some(Boolean) ? { axes: [], pressed: () => false } : undefined;
+    const [{ axes, down }, was] = [seen[this.#inUse] as Seen, before[this.#inUse]];
+    return { axes, pressed: (button) => Boolean(down[button]) && !was?.down[button] };
   }
+}
+
+function see({ id, mapping, axes, buttons }: Gamepad, before: Seen | undefined): Seen {
+  const isStick =
+    before && before.id === id
+      ? before.isStick
+      : axes.map((value) => mapping === "standard" || Math.abs(value) < AT_AN_END);
+  return {
+    id,
+    isStick,
+    down: buttons.map(({ pressed }) => pressed),
+    axes: axes.slice(0, 4).map((value, axis) => (isStick[axis] && Math.abs(value) >= DEAD_ZONE ? value : 0)),
+  };
+}
+
+function wasUsed({ down, axes }: Seen, before: Seen | undefined): boolean {
+  return (
+    down.some((isDown, button) => isDown && !before?.down[button]) ||
+    axes.some(
+      (value, axis) => Math.abs(value) > TAKES_OVER && Math.abs(before?.axes[axis] ?? 0) <= TAKES_OVER,
+    )
+  );
 }
 
 /** The direction pad moves the focus among the page's buttons, and A presses the one that has it. */
@@ -82,7 +130,7 @@ export class GamepadInput {
     if (pressed(BUTTON.start)) this.#menus[this.#menus.isOpen ? "close" : "open"]();
     else if (this.#menus.isOpen) navigatePage(pressed);
     else {
-      const [right, back, lookRight, lookDown] = axes;
+      const [right = 0, back = 0, lookRight = 0, lookDown = 0] = axes;
       actions.right += right;
       actions.forward -= back;
       // Squared, for fine aim near the middle.

@@ -1,4 +1,5 @@
 import type { Actions, Press } from "./actions.ts";
+import { askForKeyNames, learnKey } from "./key-names.ts";
 
 /** Radians for each pixel of the mouse, and for each second of an arrow key. */
 const MOUSE_SPEED = 0.0025;
@@ -29,6 +30,9 @@ export class KeyboardMouse {
       onEscape();
     };
     addEventListener("keydown", (event) => (event.code === "Escape" ? leave() : this.#keyDown(event)));
+    addEventListener("keydown", learnKey);
+    addEventListener("focus", askForKeyNames);
+    void askForKeyNames();
     addEventListener("keyup", (event) => this.#down.delete(event.code));
     addEventListener("blur", leave);
     // The browser keeps the Escape that frees the pointer to itself.
@@ -68,7 +72,8 @@ export class KeyboardMouse {
     if (event.code === "Space" || event.code.startsWith("Arrow")) event.preventDefault();
     this.#actions.device = "keyboard";
     this.#down.add(event.code);
-    const press = KEY_PRESSES[event.code];
+    // Nothing on the screen names the key that mutes, so it goes by its letter too.
+    const press = KEY_PRESSES[event.code] ?? (event.key.toUpperCase() === "M" ? "mute" : undefined);
     if (press && !event.repeat) this.#actions[press] = true;
   }
 

@@ -7,6 +7,7 @@ import type { UseTarget } from "../input/use-target.ts";
 import type { Marker } from "../net/session.ts";
 import { prefersCalm } from "../page/settings.ts";
 import { Avatar } from "./avatar.ts";
+import { fieldOfView } from "./field-of-view.ts";
 import { MarkerView } from "./marker-view.ts";
 import { SCENERY } from "./materials.ts";
 import { Overlays } from "./overlays.ts";
@@ -16,9 +17,6 @@ import { SKY_RADIUS, Sky } from "./sky.ts";
 import { Sparks } from "./sparks.ts";
 import { paintSurfaces } from "./surfaces.ts";
 import { TrackedPose } from "./tracked-pose.ts";
-
-/** Degrees from top to bottom, on a flat screen. */
-const FIELD_OF_VIEW = 68;
 
 /** How quickly, per second, the eye catches up with a step up or down. */
 const EYE_EASING = 18;
@@ -32,7 +30,7 @@ export class View {
   readonly scene = new Scene();
   /** Carries the camera, which a headset moves within it. */
   readonly rig = new Group();
-  readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.05, SKY_RADIUS + 20);
+  readonly camera = new PerspectiveCamera(fieldOfView(1), 1, 0.05, SKY_RADIUS + 20);
   /** By seat. */
   readonly avatars: Avatar[] = [];
   /** Told of each tick, for whatever the game has added to the scene. */
@@ -165,7 +163,7 @@ export class View {
   #resize(): void {
     if (this.renderer.xr.isPresenting) return;
     const { clientWidth, clientHeight } = this.canvas.parentElement ?? document.body;
-    this.camera.fov = FIELD_OF_VIEW;
+    this.camera.fov = fieldOfView(clientWidth / clientHeight);
     this.renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
     this.renderer.setSize(clientWidth, clientHeight);
     this.camera.aspect = clientWidth / clientHeight;

@@ -18,14 +18,15 @@ describe.skipIf(!CHROMIUM)("the game can be played", () => {
       ...options,
     });
 
-  test("with a gamepad alone, from the front page on", async () => {
+  test("with a second gamepad alone, from the front page on", async () => {
     const page = await open("", () => {
       globalThis.pad = {
         mapping: "standard",
         axes: [0, 0, 0, 0],
         buttons: Array.from({ length: 17 }, () => ({ pressed: false })),
       };
-      navigator.getGamepads = () => [null, Object.assign(pad, { wasRead: true })];
+      const spare = structuredClone(pad);
+      navigator.getGamepads = () => [spare, null, Object.assign(pad, { wasRead: true })];
     });
     const tap = async (button, until) => {
       await page.evaluate((button) => Object.assign(pad.buttons[button], { pressed: true }), button);
@@ -46,7 +47,7 @@ describe.skipIf(!CHROMIUM)("the game can be played", () => {
     expect(page.problems).toEqual([]);
   });
 
-  test("by touch", async () => {
+  test("by touch, with no button over any words whichever way the phone is held", async () => {
     const page = await open("?rooms=open-door", undefined, {
       hasTouch: true,
       isMobile: true,
@@ -72,6 +73,41 @@ describe.skipIf(!CHROMIUM)("the game can be played", () => {
     expect(yaw).toBeCloseTo(-0.12);
     await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     await player.jump(() => page.getByRole("button", { name: "Jump" }).tap(), 0);
+
+    const seeLayout = () => {
+      const { view } = tandem;
+      const boxes = (selector) =>
+        [...document.querySelectorAll(selector)].map((each) => each.getBoundingClientRect());
+      const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+      const [buttons, texts] = [boxes(".thumbs button"), boxes(".words > *, .notice, .prompt, .room")];
+      return {
+        texts: texts.length,
+        covered: texts.filter((text) => buttons.some((button) => overlap(text, button))).length,
+        onScreen: buttons.filter(({ right, bottom }) => right <= innerWidth && bottom <= innerHeight).length,
+        isWide: Math.tan((view.camera.fov * Math.PI) / 360) * view.camera.aspect > Math.tan(Math.PI / 6),
+        isUpright: view.camera.aspect < 1,
+      };
+    };
+    await page.evaluate(() => {
+      const { menus } = tandem;
+      const speech = "I'll hold the gate. Lead both guards into the cage and slip out at the back!";
+      const words = {
+        speech,
+        captions: ["The exit opens"],
+        notice: "The AI plays until your partner joins.",
+      };
+      menus.refresh = () => {};
+      menus.hud.value = { ...menus.hud.value, ...words, prompts: [{ text: "Face a throw to catch it" }] };
+    });
+    for (const [width, height] of [
+      [568, 280],
+      [360, 600],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await expect
+        .poll(() => page.evaluate(seeLayout))
+        .toEqual({ texts: 5, covered: 0, onScreen: 4, isWide: true, isUpright: width < height });
+    }
     expect(page.problems).toEqual([]);
   });
 
