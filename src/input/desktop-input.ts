@@ -38,6 +38,16 @@ export class DesktopInput implements Device {
     return this.#actions.device;
   }
 
+  /** Radians. Setting it levels the view too. */
+  get heading(): number {
+    return this.#player.yaw;
+  }
+
+  set heading(radians: number) {
+    this.#player.yaw = radians;
+    this.#player.pitch = 0;
+  }
+
   /** For the buttons drawn on a touch screen. */
   press(action: Press): void {
     this.#actions[action] = true;
@@ -91,6 +101,6 @@ export class DesktopInput implements Device {
   }
 
   faceForward(): void {
-    this.#player.yaw = this.#player.pitch = 0;
+    this.heading = 0;
   }
 }

@@ -1,21 +1,8 @@
-import { settings } from "../page/settings.ts";
+import { keyNames } from "../input/key-names.ts";
+import type { InHands } from "../xr/bindings.ts";
+import { vrControls } from "./vr-controls.ts";
 
 export type DeviceKind = "keyboard" | "gamepad" | "touch" | "controllers" | "hands";
-
-/** Keys go by position. Where the browser will say, they are named as this keyboard prints them. */
-let layout: ReadonlyMap<string, string> | undefined;
-(globalThis.navigator as { keyboard?: { getLayoutMap(): Promise<Map<string, string>> } })?.keyboard
-  ?.getLayoutMap()
-  .then(
-    (map) => {
-      layout = map;
-    },
-    () => undefined,
-  );
-
-function keyNames(...letters: string[]): string {
-  return letters.map((letter) => layout?.get(`Key${letter}`)?.toUpperCase() ?? letter).join(" ");
-}
 
 /** What a prompt on a flat screen can ask for. */
 export type Control = "use" | "throw" | "point" | "forward" | "back";
@@ -37,8 +24,7 @@ export function nameOf(control: Control, device: DeviceKind): string | undefined
 }
 
 /** What to do on this device, as it is set up, for each thing that a player may want. */
-export function controlsOf(device: DeviceKind): [string, string][] {
-  const [main, other] = settings.value.handedness === "right" ? ["Right", "Left"] : ["Left", "Right"];
+export function controlsOf(device: DeviceKind, inHands: InHands): [string, string][] {
   switch (device) {
     case "keyboard":
       return [
@@ -65,22 +51,7 @@ export function controlsOf(device: DeviceKind): [string, string][] {
         ["Push, climb", "Walk into it"],
       ];
     case "controllers":
-      return [
-        [settings.value.movement === "smooth" ? "Walk" : "Teleport", `${other} stick`],
-        ["Turn", `${main} stick`],
-        ["Hold, climb", "Grip"],
-        ["Jump", "A or X"],
-        ["Point", "Trigger"],
-        ["Menu", "B or Y"],
-      ];
     case "hands":
-      return [
-        ["Teleport", "Pinch the air"],
-        ["Hold, climb", "Pinch or grasp"],
-        ["Push", "Lay a hand on it"],
-        ["Jump", "Raise both hands"],
-        ["Point", "Pinch at a wall"],
-        ["Menu", "Pinch, hands together"],
-      ];
+      return vrControls(inHands);
   }
 }

@@ -10,6 +10,7 @@ import { settings } from "../page/settings.ts";
 import type { Party } from "../session/party.ts";
 import { downloadStudy } from "../session/save-recordings.ts";
 import type { StudyView } from "../study/study-run.ts";
+import type { InHands } from "../xr/bindings.ts";
 import { levelKey, recordTime } from "./best-times.ts";
 import { controlsOf, type DeviceKind } from "./controls.ts";
 import { formatClock } from "./format.ts";
@@ -26,6 +27,7 @@ interface HeadsetControl {
   readonly available: boolean;
   readonly presenting: boolean;
   readonly trouble: string;
+  readonly inHands: InHands;
   enter(): Promise<void>;
   exit(): void;
 }
@@ -127,7 +129,13 @@ export class Menus {
     setIfChanged(this.hud, {
       ...this.#page.hudOf(world, world.players[seat]),
       clock: formatClock(world.tick / TICKS_PER_SECOND),
-      prompts: promptsFor(world, world.players[seat], this.#hooks.device(), useTarget),
+      prompts: promptsFor(
+        world,
+        world.players[seat],
+        this.#hooks.device(),
+        useTarget,
+        this.#hooks.headset().inHands,
+      ),
       device: this.#hooks.device(),
       notice: this.#notice(),
       speech: this.#speech.lineOf(world, partnerOf(world, world.players[seat])),
@@ -206,7 +214,7 @@ export class Menus {
           text: (this.started && headset.presenting ? this.#advice() : about) + deaf + flat,
         },
         ...warnings(trouble, headset.trouble, this.pictureLost ? PICTURE_LOST : ""),
-        { kind: "facts", facts: controlsOf(this.#hooks.device()) },
+        { kind: "facts", facts: controlsOf(this.#hooks.device(), headset.inHands) },
         { kind: "buttons", buttons: [...this.#playButtons(), ...this.#partnerButtons()] },
         { kind: "buttons", buttons: this.#otherButtons() },
       ],

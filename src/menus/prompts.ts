@@ -7,8 +7,10 @@ import { select } from "../../ecs/space/rooms/select.ts";
 import { standsOn } from "../../ecs/space/rooms/standing.ts";
 import { secretToTell } from "../input/pointing.ts";
 import { findUseTarget, type UseTarget } from "../input/use-target.ts";
+import { type InHands, LOOK_AND_PINCH } from "../xr/bindings.ts";
 import { isThrownTo } from "../xr/grasping.ts";
 import type { Control, DeviceKind } from "./controls.ts";
+import { vrControl } from "./vr-controls.ts";
 
 /** What a control would do now, or with no control a word of advice. */
 export interface Prompt {
@@ -35,10 +37,11 @@ export function promptsFor(
   player: Entity,
   device: DeviceKind,
   useTarget: UseTarget | undefined,
+  inHands: InHands = [],
 ): Prompt[] {
   const byHand = device === "controllers" || device === "hands";
   const controls = byHand
-    ? gestures(world, player, device === "hands").map((text) => ({ text }))
+    ? gestures(world, player, device === "hands", inHands).map((text) => ({ text }))
     : buttons(world, player, useTarget);
   return [...controls, ...advice(world, player).map((text) => ({ text }))];
 }
@@ -61,17 +64,51 @@ function buttons(world: World, player: Entity, useTarget: UseTarget | undefined)
   return prompts;
 }
 
+/** How each gesture is explained, for each way of closing a hand. */
+const BY_CONTROLLER = {
+  crank: "Grip the wheel, and circle your hand clockwise.",
+  lever: "Grip the lever, and pull it down.",
+  throw: "To throw, swing your arm and open your hand.",
+  point: (choice: string): string => `Aim at ${choice}, and pull the trigger.`,
+  catch: "To catch, hold out a hand and close it.",
+};
+const BY_FINGERS = {
+  ...BY_CONTROLLER,
+  crank: "Grasp the wheel, and circle your hand clockwise.",
+  lever: "Grasp the lever, and pull it down.",
+  point: (choice: string): string => `Aim at ${choice}, and pinch.`,
+};
+const BY_LOOKING = {
+  crank: "Look at the wheel's rim, pinch, and circle your hand clockwise.",
+  lever: "Look at the lever, pinch, and pull down.",
+  throw: "To throw, swing your arm and stop pinching.",
+  point: (choice: string): string => `Look at ${choice}, and pinch.`,
+  catch: "To catch, hold out a hand, and pinch once it is thrown.",
+};
+
 /** Only what a hand would not do untold. */
-function gestures(world: World, player: Entity, bare: boolean): string[] {
+function gestures(world: World, player: Entity, bare: boolean, inHands: InHands): string[] {
   const { Crank, Lever, Throwable, Holding, Intent, Signal } = world.components;
   const held = Holding.targetOf(player);
   const near = held === NONE ? (findUseTarget(world, player, Intent.get(player).yaw)?.thing ?? NONE) : held;
-  const [grip, choice] = [bare ? "Grasp" : "Grip", choiceToPointAt(world, player)];
-  if (Crank.has(near)) return [`${grip} the wheel, and circle your hand clockwise.`];
-  if (Lever.has(near) && !Signal.get(near).on) return [`${grip} the lever, and pull it down.`];
-  if (Throwable.has(held)) return ["To throw, swing your arm and open your hand."];
-  if (choice) return [`Aim at ${choice}, and ${bare ? "pinch" : "pull the trigger"}.`];
-  return mayBeThrownTo(world, player) ? ["To catch, hold out a hand and close it."] : [];
+  const lessons = inHands.includes(LOOK_AND_PINCH) ? BY_LOOKING : bare ? BY_FINGERS : BY_CONTROLLER;
+  const choice = choiceToPointAt(world, player);
+  if (Crank.has(near)) return [lessons.crank];
+  if (Lever.has(near) && !Signal.get(near).on) return [lessons.lever];
+  if (Throwable.has(held)) return [lessons.throw];
+  if (choice) return [lessons.point(choice)];
+  if (mayBeThrownTo(world, player)) return [lessons.catch];
+  return wantsJump(world, player) ? [`Jump: ${vrControl("jump", inHands)}`] : [];
+}
+
+function wantsJump(world: World, player: Entity): boolean {
+  const { Trigger, Signal, Member, Character } = world.components;
+  return Trigger.entities.some(
+    (each) =>
+      Trigger.get(each).needsJump &&
+      !Signal.get(each).on &&
+      Member.get(each).room === Character.get(player).room,
+  );
 }
 
 function advice(world: World, player: Entity): string[] {

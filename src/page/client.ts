@@ -55,7 +55,7 @@ export class Client {
       captions: () => this.#sounds.captions,
     });
     this.desktop = new DesktopInput(view, this.menus);
-    this.headset = new Headset(view, this.menus);
+    this.headset = new Headset(view, this.menus, this.desktop);
     this.#watchPicture();
     settings.subscribe(({ name }) => party.session.rename(name.slice(0, MAX_NAME)));
     this.#noticeChanges();

@@ -11,5 +11,10 @@ export function createRenderer(): WebGLRenderer {
   const inSoftware = /swiftshader|llvmpipe|basic render/i.test(probe.getParameter(name));
   probe.getExtension("WEBGL_lose_context")?.loseContext();
   // Without a graphics card, smoothing edges more than halves the frame rate.
-  return new WebGLRenderer({ antialias: !inSoftware, powerPreference: "high-performance" });
+  const attributes = { antialias: !inSoftware, powerPreference: "high-performance" } as const;
+  // three cannot ask for this, but takes the context that it finds. Asking only on entering VR can lose the context.
+  const canvas = document.createElement("canvas");
+  canvas.style.display = "block";
+  canvas.getContext("webgl2", { ...attributes, xrCompatible: true });
+  return new WebGLRenderer({ ...attributes, canvas });
 }

@@ -16,6 +16,9 @@ import type { Tracking } from "./tracking.ts";
 /** Metres from the head. */
 const DISTANCE = 1.5;
 
+/** Metres nearer, further, higher or lower that the head may go before the panel comes to the front again. */
+const OUT_OF_PLACE = 0.7;
+
 /** Radians that the head may turn from it before it comes round to the front again. */
 const OUT_OF_VIEW = 1.1;
 
@@ -28,6 +31,8 @@ export class FloatingPanel {
   /** Metres. */
   readonly #width: number;
   readonly #rise: number;
+  /** The head's, when the panel was placed. */
+  #eyeHeight = 0;
   #painted: { panel: Panel; hovered: string | undefined; bottom: number } | undefined;
 
   /** Its middle is `rise` metres above the eyes. */
@@ -55,7 +60,15 @@ export class FloatingPanel {
     if (!panel) return;
     if (panel !== this.#painted?.panel || hovered !== this.#painted.hovered) this.#paint(panel, hovered);
     const toPanel = this.mesh.position.clone().sub(tracking.head).setY(0);
-    if (appearing || toPanel.angleTo(tracking.gaze.clone().setY(0)) > OUT_OF_VIEW)
+    const outOfPlace = Math.max(
+      Math.abs(toPanel.length() - DISTANCE),
+      Math.abs(tracking.head.y - this.#eyeHeight),
+    );
+    if (
+      appearing ||
+      outOfPlace > OUT_OF_PLACE ||
+      toPanel.angleTo(tracking.gaze.clone().setY(0)) > OUT_OF_VIEW
+    )
       this.#comeToFront(tracking);
   }
 
@@ -91,5 +104,6 @@ export class FloatingPanel {
       .set(forwardX(yaw) * DISTANCE, this.#rise + halfHeight, forwardZ(yaw) * DISTANCE)
       .add(head);
     this.mesh.rotation.y = yaw;
+    this.#eyeHeight = head.y;
   }
 }

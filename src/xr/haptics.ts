@@ -1,7 +1,7 @@
 import { type Entity, NONE } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import { leanOn } from "../../ecs/space/bodies/leaning.ts";
-import type { TrackedHand } from "./tracking.ts";
+import type { TrackedHand } from "./tracked-hand.ts";
 
 /** Strength from 0 to 1, and milliseconds. */
 const PULSES = {

@@ -7,12 +7,24 @@ import type { DeviceKind } from "../menus/controls.ts";
 import type { Menus } from "../menus/menus.ts";
 import { settings } from "../page/settings.ts";
 import type { View } from "../view/view.ts";
+import { FINGERS, type InHands, LOOK_AND_PINCH } from "./bindings.ts";
 import { feelTick } from "./haptics.ts";
 import { OwnHands } from "./own-hands.ts";
+import { startSession } from "./start-session.ts";
 import { Tracking } from "./tracking.ts";
 import { Vignette } from "./vignette.ts";
+import { Wearing } from "./wearing.ts";
 import { XrMenus } from "./xr-menus.ts";
 import { XrPlayer } from "./xr-player.ts";
+
+/** How coarsely the edge of the view is drawn, from 0 to 1. three's own 1 blurs any text that is not dead ahead. */
+const FOVEATION = { playing: 0.5, reading: 0 };
+
+/** The flat screen, which hands over its view and takes it back. */
+interface Screen {
+  /** Radians. */
+  heading: number;
+}
 
 /** Play in VR. */
 export class Headset implements Device {
@@ -25,6 +37,8 @@ export class Headset implements Device {
   readonly vignette = new Vignette();
   readonly #view: View;
   readonly #menus: Menus;
+  readonly #screen: Screen;
+  readonly #wearing = new Wearing();
   /** What is drawn in the play area's own space. */
   readonly #root = new Group();
   readonly #hands = new OwnHands();
@@ -36,8 +50,12 @@ export class Headset implements Device {
   #session: XRSession | undefined;
   /** The posture for which the play area was last centred. */
   #centredFor: string | undefined;
+  /** The way to face once the headset has said where the head is. */
+  #firstHeading: number | undefined;
+  #starting = false;
 
-  constructor(view: View, menus: Menus) {
+  constructor(view: View, menus: Menus, screen: Screen) {
+    this.#screen = screen;
     this.#view = view;
     this.#menus = menus;
     this.panels = new XrMenus(menus, this.tracking);
@@ -57,11 +75,15 @@ export class Headset implements Device {
   }
 
   get attended(): boolean {
-    return this.#session?.visibilityState !== "hidden";
+    return this.#session?.visibilityState !== "hidden" && !this.#wearing.takenOff;
   }
 
   get kind(): DeviceKind {
-    return this.tracking.hands.some(({ bare }) => bare) ? "hands" : "controllers";
+    return this.inHands.some((each) => each === FINGERS || each === LOOK_AND_PINCH) ? "hands" : "controllers";
+  }
+
+  get inHands(): InHands {
+    return this.tracking.inHands;
   }
 
   get useTarget(): UseTarget | undefined {
@@ -69,41 +91,41 @@ export class Headset implements Device {
   }
 
   async enter(): Promise<void> {
-    const { xr } = this.#view.renderer;
-    const features = { requiredFeatures: ["local-floor"], optionalFeatures: ["hand-tracking"] };
+    if (this.#starting || this.presenting) return;
+    this.#starting = true;
     try {
-      const session = await (navigator.xr as XRSystem).requestSession("immersive-vr", features);
-      await xr.setSession(session);
-      session.addEventListener("end", () => this.#ended());
-      // Off the head or under the system's own menu, the game should wait if it can.
-      session.addEventListener(
-        "visibilitychange",
-        () => session.visibilityState !== "visible" && this.#menus.open(),
-      );
-      xr.getReferenceSpace()?.addEventListener("reset", () => this.#forgetCentre());
-      this.#session = session;
-      this.#forgetCentre();
+      this.#began(await startSession(this.#view.renderer.xr));
       this.trouble = "";
     } catch (error) {
-      this.trouble = `VR could not start: ${(error as Error).message} You can still play on the screen.`;
+      this.trouble = `VR could not start: ${(error as Error).message} Try again, or play on the screen.`;
     }
+    this.#starting = false;
   }
 
   exit(): void {
-    void this.#session?.end();
+    // It rejects only if it is already ending.
+    this.#session?.end().catch(() => undefined);
   }
 
   read(seconds: number, frame: XRFrame | undefined): void {
-    const space = this.#view.renderer.xr.getReferenceSpace();
-    if (!frame || !space || !this.tracking.read(frame, space, seconds)) return;
-    const { posture } = settings.value;
-    if (posture !== this.#centredFor) this.player.area.recentre(posture === "seated");
-    this.#centredFor = posture;
-    this.#root.visible = true;
-    this.player.area.limitLean();
-    this.panels.update(seconds);
-    this.#hands.update(this.tracking.hands);
-    if (!this.#menus.isOpen) this.player.read(seconds);
+    const { xr } = this.#view.renderer;
+    const space = xr.getReferenceSpace();
+    if (!frame || !space) return;
+    const tracked = this.tracking.read(frame, space, seconds);
+    this.#wearing.update(this.tracking, tracked, seconds);
+    if (this.#wearing.takenOff) this.#pause();
+    // The gesture that closes a menu is part of it.
+    const wasInMenu = this.#menus.isOpen;
+    if (tracked) {
+      this.#followHead();
+      this.#root.visible = true;
+      this.panels.update(seconds);
+      this.#hands.update(this.tracking.hands);
+    }
+    const foveation = FOVEATION[this.panels.showing ? "reading" : "playing"];
+    if (foveation !== xr.getFoveation()) xr.setFoveation(foveation);
+    if (wasInMenu || this.#menus.isOpen) this.player.interrupt();
+    else this.player.read(seconds);
   }
 
   writeIntent(world: World, player: Entity, inMenu: boolean): void {
@@ -140,15 +162,51 @@ export class Headset implements Device {
 
   faceForward(): void {
     this.player.teleport.cancel();
-    this.player.area.yaw -= this.player.area.heading;
+    if (this.#firstHeading !== undefined) this.#firstHeading = 0;
+    this.player.area.heading = 0;
   }
 
-  #forgetCentre(): void {
+  #followHead(): void {
+    const { area } = this.player;
+    const { posture } = settings.value;
+    if (posture !== this.#centredFor) {
+      area.recentre(posture === "seated");
+      this.panels.recentre();
+    }
+    if (this.#firstHeading !== undefined) area.heading = this.#firstHeading;
+    this.#centredFor = posture;
+    this.#firstHeading = undefined;
+    area.limitLean();
+  }
+
+  /** Off the head or under the system's own menu, the game should wait if it can. */
+  #pause(): void {
+    if (!this.#menus.isOpen) this.#menus.open();
+  }
+
+  #began(session: XRSession): void {
+    const space = this.#view.renderer.xr.getReferenceSpace() as XRReferenceSpace;
+    session.addEventListener("end", () => this.#ended());
+    session.addEventListener(
+      "visibilitychange",
+      () => session.visibilityState !== "visible" && this.#pause(),
+    );
+    for (const type of ["selectstart", "selectend"] as const)
+      session.addEventListener(type, (event) => this.tracking.pinches.note(event, space));
+    space.addEventListener("reset", () => {
+      this.#centredFor = undefined;
+    });
+    this.#session = session;
     this.#centredFor = undefined;
+    this.#firstHeading = this.#screen.heading;
   }
 
   #ended(): void {
+    this.#screen.heading = this.#firstHeading ?? this.player.area.heading;
     this.#session = undefined;
+    this.tracking.reset();
+    this.#wearing.reset();
+    this.player.teleport.cancel();
     this.#root.visible = this.#target.visible = this.vignette.mesh.visible = false;
     this.#menus.open();
   }

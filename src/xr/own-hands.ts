@@ -1,7 +1,7 @@
 import { Group, Mesh } from "three";
 import { PLAIN } from "../view/materials.ts";
 import { MeshBuilder } from "../view/mesh-builder.ts";
-import type { TrackedHand } from "./tracking.ts";
+import type { TrackedHand } from "./tracked-hand.ts";
 
 const GLOVE = "#e8b878";
 

@@ -32,6 +32,10 @@ export class PlayArea {
     return this.yaw + yawOf(this.#tracking.gaze.x, this.#tracking.gaze.z);
   }
 
+  set heading(radians: number) {
+    this.yaw += radians - this.heading;
+  }
+
   recentre(seated: boolean): void {
     const { head } = this.#tracking;
     this.#anchorBefore.copy(this.#anchor.copy(head).setY(0));

@@ -3,10 +3,10 @@ import type { Hud } from "../menus/hud.ts";
 import type { Menus } from "../menus/menus.ts";
 import type { Panel } from "../menus/panel.ts";
 import type { Prompt } from "../menus/prompts.ts";
+import { mainSide } from "./bindings.ts";
 import { FloatingPanel } from "./floating-panel.ts";
 import { pulse } from "./haptics.ts";
 import type { Tracking } from "./tracking.ts";
-import { mainSide } from "./xr-player.ts";
 
 /** Seconds for which a new hint stays up. It is in the menu after that. */
 const HINT_SECONDS = 7;
@@ -18,7 +18,7 @@ const TOGETHER = 0.2;
 export class XrMenus {
   readonly root = new Group();
   readonly menu = new FloatingPanel(1.3, -0.15);
-  readonly hint = new FloatingPanel(0.95, 0.5);
+  readonly hint = new FloatingPanel(0.95, 0.4);
   readonly #menus: Menus;
   readonly #tracking: Tracking;
   readonly #beam = new Mesh(
@@ -28,6 +28,7 @@ export class XrMenus {
   /** Seconds for which each prompt has been shown. */
   readonly #taught = new Map<string, number>();
   #side = mainSide();
+  #together = false;
   #pressedOn: string | undefined;
   #hint: { text: string; panel: Panel; secondsLeft: number } | undefined;
 
@@ -38,11 +39,23 @@ export class XrMenus {
     this.root.add(this.menu.mesh, this.hint.mesh, this.#beam);
   }
 
+  /** Whether there is anything to read. */
+  get showing(): boolean {
+    return this.menu.mesh.visible || this.hint.mesh.visible;
+  }
+
+  /** The play area has moved under the panels, so they come to the front again. */
+  recentre(): void {
+    this.menu.mesh.visible = this.hint.mesh.visible = false;
+  }
+
   update(seconds: number): void {
     const menus = this.#menus;
-    if (this.#isToggled()) menus[menus.isOpen ? "close" : "open"]();
+    const toggled = this.#isToggled();
+    if (toggled) menus[menus.isOpen ? "close" : "open"]();
     const panel = menus.panel.value;
     this.menu.show(panel, this.#tracking, this.#point(panel !== undefined));
+    if (toggled) this.#pressedOn = undefined;
     this.hint.show(
       panel || !menus.hud.value ? undefined : this.#hintFor(menus.hud.value, seconds),
       this.#tracking,
@@ -54,7 +67,10 @@ export class XrMenus {
     const together =
       hands.every(({ bare, select }) => bare && select.down) &&
       hands[0].position.distanceTo(hands[1].position) < TOGETHER;
-    return hands.some(({ menu, select }) => menu.pressed || (together && select.pressed));
+    // Vision Pro can report one pinch twice: by the fingers, and then by the system.
+    const joined = together && !this.#together;
+    this.#together = together;
+    return hands.some(({ menu, select }) => menu.pressed || (joined && select.pressed));
   }
 
   /** Either hand can point; the beam goes to the one that pressed last. Returns the label under it. */
@@ -63,8 +79,10 @@ export class XrMenus {
     const other = hands[1 - this.#side];
     if (other.source && (other.select.pressed || !hands[this.#side].source)) this.#side = 1 - this.#side;
     const hand = hands[this.#side];
-    this.#beam.visible = active && hand.source !== undefined;
-    if (!this.#beam.visible) return undefined;
+    const points = active && hand.source !== undefined;
+    // A beam from between the eyes would only be in the way.
+    this.#beam.visible = points && !hand.looks;
+    if (!points) return undefined;
     const picked = this.menu.pick(hand.ray);
     this.#beam.position.copy(hand.ray.origin);
     this.#beam.quaternion.copy(hand.orientation);
@@ -75,7 +93,8 @@ export class XrMenus {
       picked.button.press();
     }
     if (hand.select.pressed) this.#pressedOn = picked?.button?.label;
-    return picked?.button?.label;
+    else if (!hand.select.down) this.#pressedOn = undefined;
+    return hand.looks && !hand.select.down ? undefined : picked?.button?.label;
   }
 
   /** A gesture is explained for a few seconds in all, so that the hint does not come up at every lever. */

@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { serve } from "../support/cli.ts";
 import { CHROMIUM, launchBrowser } from "./support/browser.ts";
 import { invite, waitFor, waitForGuest, waitForPartner } from "./support/pair.ts";
-import { enterVr, openHeadsetPage } from "./support/vr-player.ts";
+import { controllersLike, enterVr, openHeadsetPage } from "./support/vr-player.ts";
 
 /** These run in the page. */
 async function carryChest(side) {
@@ -164,6 +164,67 @@ describe.skipIf(!CHROMIUM)("in an emulated headset", () => {
     await page.reload();
     await page.getByRole("button", { name: "Settings" }).click();
     await page.getByRole("button", { name: "Turn: smooth" }).waitFor();
+    expect(page.problems).toEqual([]);
+  });
+
+  test("Vive wands, after a start that failed, finish a level at 72 Hz and leave facing the same way", async () => {
+    const controllers = controllersLike("htc-vive", ["trigger", "squeeze", "touchpad"], ["touchpad"]);
+    const page = await openHeadsetPage(browser, `${server.url}?seed=1&rooms=open-door`, { controllers });
+    await page.getByRole("button", { name: "Enter VR" }).waitFor();
+    await page.evaluate(() => {
+      const { requestReferenceSpace } = XRSession.prototype;
+      XRSession.prototype.requestReferenceSpace = () => {
+        Object.assign(XRSession.prototype, { requestReferenceSpace });
+        return Promise.reject(new Error("No floor."));
+      };
+    });
+    await page.getByRole("button", { name: "Enter VR" }).click();
+    await page.getByText("VR could not start: No floor.").waitFor();
+    await enterVr(page);
+    const seen = await page.evaluate(async () => {
+      const pressPad = async (x, y) => {
+        vr.device.controllers.right.updateAxes("touchpad", x, y);
+        await vr.tap("right", "touchpad");
+        vr.device.controllers.right.updateAxes("touchpad", 0, 0);
+      };
+      await vr.press("Start");
+      await Promise.all([vr.until(() => vr.look().y > 0.3, "jump"), pressPad(0, -0.8)]);
+      await pressPad(0, 0.8);
+      await vr.until(() => tandem.menus.panel.value, "open the menu");
+      const menu = JSON.stringify(tandem.menus.panel.value);
+      await vr.press("Resume");
+      await vr.walkTo([8, 8]);
+      await vr.walkTo([8, 2]);
+      await pressPad(1, 0);
+      vr.device.controllers.left.updateAxes("touchpad", -0.7, -0.7);
+      await vr.until(() => tandem.party.session.finished, "finish");
+      return { menu, rate: vr.device.activeSession.frameRate };
+    });
+    expect(seen).toEqual({ menu: expect.stringContaining("Bottom of right touchpad"), rate: 72 });
+    await page.evaluate(() => tandem.headset.exit());
+    await page.getByRole("button", { name: "Leave" }).waitFor();
+    expect(await page.evaluate(() => tandem.view.rig.rotation.y)).toBeCloseTo(-Math.PI / 4);
+    expect(page.problems).toEqual([]);
+  });
+
+  test("Vision Pro presses Start and finishes a level by looking and pinching", async () => {
+    const page = await openHeadsetPage(browser, `${server.url}?seed=1&rooms=open-door`);
+    await page.evaluate(() => vr.showOnly([]));
+    await enterVr(page);
+    const menu = await page.evaluate(async () => {
+      const { panels, player } = tandem.headset;
+      const start = () => panels.menu.buttons.find(({ label }) => label === "Start");
+      await vr.until(start, "see Start");
+      const shown = JSON.stringify(tandem.menus.panel.value);
+      await (await vr.pinch(vr.placeOf(start())))();
+      await vr.until(() => !tandem.menus.isOpen, "press Start");
+      while (!tandem.party.session.finished) {
+        await (await vr.pinch({ x: 8.5 - vr.look().at[0], y: 0, z: -4 }))();
+        await vr.until(() => !player.teleport.waitingAt || tandem.party.session.finished, "arrive");
+      }
+      return shown;
+    });
+    expect(menu).toContain("Look down, pinch");
     expect(page.problems).toEqual([]);
   });
 });

@@ -4,9 +4,20 @@ import { openPage } from "./browser.ts";
 
 const IWER = join(dirname(createRequire(import.meta.url).resolve("iwer")), "../build/iwer.min.js");
 
+/** IWER's description of a pair of controllers, with their buttons in the standard order. */
+export function controllersLike(profileId, buttons, steering) {
+  const gamepad = {
+    mapping: "xr-standard",
+    buttons: buttons.map((id) => ({ id, type: "analog", eventTrigger: { trigger: "select" }[id] })),
+    axes: steering.flatMap((id) => ["x-axis", "y-axis"].map((type) => ({ id, type }))),
+  };
+  return { profileId, fallbackProfileIds: [], layout: { left: { gamepad }, right: { gamepad } } };
+}
+
 /** Runs in the page. It plays only by moving the emulated headset and its controllers. */
-function installHeadset() {
-  const device = new IWER.XRDevice(IWER.metaQuest3);
+function installHeadset(controllerConfig) {
+  const device = new IWER.XRDevice({ ...IWER.metaQuest3, ...(controllerConfig && { controllerConfig }) });
+  const steering = device.controllers.left.inputSource.gamepad.axes.length > 2 ? "thumbstick" : "touchpad";
   device.installRuntime({ forceInstall: true });
   const frame = () => new Promise((resolve) => device.activeSession.requestAnimationFrame(resolve));
   const frames = async (count) => {
@@ -77,11 +88,11 @@ function installHeadset() {
       () => {
         const [x, z] = offset();
         const scale = 1 / Math.max(0.6, Math.hypot(x, z));
-        device.controllers.left.updateAxes("thumbstick", x * scale, z * scale);
+        device.controllers.left.updateAxes(steering, x * scale, z * scale);
       },
     );
     probe.endWalk();
-    device.controllers.left.updateAxes("thumbstick", 0, 0);
+    device.controllers.left.updateAxes(steering, 0, 0);
     const hasArrived = arrived();
     await frames(2);
     probe.release();
@@ -101,15 +112,21 @@ function installHeadset() {
     await set(side, button, 0);
   }
 
-  /** Turns the right hand towards a button of the menu, where it is now. */
-  function aimAt({ x, y, width, height }) {
+  /** Where a button of the menu is in the play area. */
+  function placeOf({ x, y, width, height }) {
     const { mesh } = tandem.headset.panels.menu;
     const side = mesh.geometry.parameters.width;
     const target = mesh.position
       .clone()
       .set(((x + width / 2) / 1024 - 0.5) * side, (-(y + height / 2) / 1024) * side, 0);
     mesh.updateMatrix();
-    target.applyMatrix4(mesh.matrix);
+    return target.applyMatrix4(mesh.matrix);
+  }
+
+  /** Turns the right hand towards a button of the menu, where it is now. */
+  function aimAt(button) {
+    const { mesh } = tandem.headset.panels.menu;
+    const target = placeOf(button);
     const { origin, direction } = tandem.headset.tracking.hands[1].ray;
     const { quaternion } = inputOf("right");
     const turn = mesh.quaternion.clone().setFromUnitVectors(direction, target.sub(origin).normalize());
@@ -131,6 +148,35 @@ function installHeadset() {
     await tap("right", "trigger");
     await until(() => tandem.menus.panel.value !== before, `press "${label}"`);
     inputOf("right").quaternion.set(0, 0, 0, 1);
+  }
+
+  /** Looks at a place in the play area and pinches, as on Vision Pro, which IWER lacks. Gives the way to stop. */
+  async function pinch(place) {
+    const { head } = tandem.headset.tracking;
+    const [eyes, fingers] = [device.controllers.left, device.controllers.right];
+    const way = head.clone().copy(place).sub(head).normalize();
+    const turn = tandem.view.rig.quaternion.clone().setFromUnitVectors(head.clone().set(0, 0, -1), way);
+    eyes.position.set(...head.toArray());
+    eyes.quaternion.set(...turn.toArray());
+    const [ray, grip] = [eyes, fingers].map(({ inputSource }) => inputSource.targetRaySpace);
+    const inputSource = new IWER.XRInputSource("none", "transient-pointer", [], ray, undefined, grip);
+    const send = (type, sources) =>
+      new Promise((resolve) =>
+        device.activeSession.requestAnimationFrame((_, frame) => {
+          showOnly(sources);
+          resolve(
+            device.activeSession.dispatchEvent(new IWER.XRInputSourceEvent(type, { frame, inputSource })),
+          );
+        }),
+      );
+    await send("selectstart", [inputSource]);
+    await settle(3);
+    return () => send("selectend", []).then(() => settle(6));
+  }
+
+  /** Hides the controllers from the page. They go on moving, and lend their poses to a pinch. */
+  function showOnly(sources) {
+    Object.defineProperty(device, "inputSources", { value: sources, configurable: true });
   }
 
   /** In metres from the middle of the play area, whose forward is north. */
@@ -172,13 +218,29 @@ function installHeadset() {
     await until(() => look().stage > stage, "be joined by the partner");
   }
 
-  globalThis.vr = { device, ticks, look, until, walkTo, set, tap, press, moveHand, reach, circle, leave };
+  globalThis.vr = {
+    device,
+    ticks,
+    look,
+    until,
+    walkTo,
+    set,
+    tap,
+    press,
+    moveHand,
+    reach,
+    circle,
+    leave,
+    placeOf,
+    pinch,
+    showOnly,
+  };
 }
 
-export function openHeadsetPage(browser, url, options = {}) {
+export function openHeadsetPage(browser, url, { controllers, ...options } = {}) {
   const prepare = async (context) => {
     await context.addInitScript({ path: IWER });
-    await context.addInitScript(installHeadset);
+    await context.addInitScript(installHeadset, controllers);
   };
   return openPage(browser, url, { viewport: { width: 320, height: 240 }, prepare, ...options });
 }
