@@ -32,8 +32,8 @@ export function vrControls(inHands: InHands): [string, string][] {
     const nameOf = (side: number): string => `${capital(SIDES[side])} ${inHands[side]?.steering}`;
     const sharesPad = walks === turns || steering === "touchpad";
     return [
-      [move, nameOf(walks) + (walks === turns ? " ↑ ↓" : "")],
-      ["Turn", nameOf(turns) + (sharesPad ? " ← →" : "")],
+      [move, nameOf(walks) + (walks === turns ? ", up and down" : "")],
+      ["Turn", nameOf(turns) + (sharesPad ? ", sideways" : "")],
       ["Hold, climb", hold],
       ["Jump", jump],
       ["Point", "Trigger"],

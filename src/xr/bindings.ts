@@ -52,8 +52,8 @@ const ONE_BUTTON: Bindings = {
 const STICK_AND_TOUCHPAD: Bindings = {
   hold: "Grip",
   steering: "stick",
-  jump: { button: "touchpad", name: "Top of a touchpad", at: "top" },
-  menu: { button: "touchpad", name: "Bottom of a touchpad", at: "bottom" },
+  jump: { button: "touchpad", name: "Press top of a touchpad", at: "top" },
+  menu: { button: "touchpad", name: "Press bottom of a touchpad", at: "bottom" },
 };
 
 const STICK_ONLY: Bindings = {
@@ -66,8 +66,8 @@ const STICK_ONLY: Bindings = {
 const TOUCHPAD_ONLY: Bindings = {
   hold: "Grip or trigger",
   steering: "touchpad",
-  jump: { button: "touchpad", name: "Top of $ touchpad", at: "top" },
-  menu: { button: "touchpad", name: "Bottom of $ touchpad", at: "bottom" },
+  jump: { button: "touchpad", name: "Press top of $ touchpad", at: "top" },
+  menu: { button: "touchpad", name: "Press bottom of $ touchpad", at: "bottom" },
 };
 
 /** By the ids of the WebXR input profile registry. */

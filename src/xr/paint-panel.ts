@@ -66,22 +66,35 @@ export class PanelPainter {
 
   #paragraph(text: string, size: number, color: string, weight?: number): void {
     this.#font(size, color, weight);
-    for (const line of wrap(text.split(/\s+/), (words) => this.#pen.measureText(words.join(" ")).width)) {
-      this.#pen.fillText(line.join(" "), CANVAS.width / 2, this.bottom + size * 0.65, INNER);
+    for (const line of this.#linesOf(text, INNER)) {
+      this.#pen.fillText(line, CANVAS.width / 2, this.bottom + size * 0.65, INNER);
       this.bottom += size * 1.3;
     }
     this.bottom += GAP;
   }
 
+  /** Three to a row. A long value takes more lines, since squeezed letters cannot be read in a headset. */
   #facts(facts: readonly [string, string][]): void {
-    facts.forEach(([name, value], index) => {
-      const [x, y] = [MARGIN + (INNER * ((index % 3) + 0.5)) / 3, this.bottom + Math.floor(index / 3) * 92];
-      this.#font(27, FAINT);
-      this.#pen.fillText(name, x, y + 16, INNER / 3 - 10);
-      this.#font(35, INK, 700);
-      this.#pen.fillText(value, x, y + 56, INNER / 3 - 10);
-    });
-    this.bottom += Math.ceil(facts.length / 3) * 92 + GAP;
+    const [width, pitch] = [INNER / 3 - 20, 40];
+    for (let first = 0; first < facts.length; first += 3) {
+      const heights = facts.slice(first, first + 3).map(([name, value], column) => {
+        const x = MARGIN + (INNER * (column + 0.5)) / 3;
+        this.#font(27, FAINT);
+        this.#pen.fillText(name, x, this.bottom + 16, width);
+        this.#font(33, INK, 700);
+        const lines = this.#linesOf(value, width);
+        for (const [index, line] of lines.entries())
+          this.#pen.fillText(line, x, this.bottom + 56 + index * pitch, width);
+        return 52 + lines.length * pitch;
+      });
+      this.bottom += Math.max(...heights);
+    }
+    this.bottom += GAP;
+  }
+
+  #linesOf(text: string, width: number): string[] {
+    const widthOf = (words: string[]): number => this.#pen.measureText(words.join(" ")).width;
+    return wrap(text.split(/\s+/), widthOf, width).map((words) => words.join(" "));
   }
 
   #score({ text, stars }: Block & { kind: "score" }): void {
@@ -195,11 +208,11 @@ export class PanelPainter {
   }
 }
 
-function wrap<T>(items: readonly T[], widthOf: (row: T[]) => number): T[][] {
+function wrap<T>(items: readonly T[], widthOf: (row: T[]) => number, width = INNER): T[][] {
   const rows: T[][] = [];
   for (const item of items) {
     const row = rows.at(-1);
-    if (row && widthOf([...row, item]) <= INNER) row.push(item);
+    if (row && widthOf([...row, item]) <= width) row.push(item);
     else rows.push([item]);
   }
   return rows;

@@ -200,7 +200,7 @@ describe.skipIf(!CHROMIUM)("in an emulated headset", () => {
       await vr.until(() => tandem.party.session.finished, "finish");
       return { menu, rate: vr.device.activeSession.frameRate };
     });
-    expect(seen).toEqual({ menu: expect.stringContaining("Bottom of right touchpad"), rate: 72 });
+    expect(seen).toEqual({ menu: expect.stringContaining("Press bottom of right touchpad"), rate: 72 });
     await page.evaluate(() => tandem.headset.exit());
     await page.getByRole("button", { name: "Leave" }).waitFor();
     expect(await page.evaluate(() => tandem.view.rig.rotation.y)).toBeCloseTo(-Math.PI / 4);

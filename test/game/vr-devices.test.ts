@@ -86,14 +86,19 @@ const BY_TOUCHPAD = {
   menu: (vr, hand) => tapPad(vr, hand, 0, -0.8),
 };
 const BY_BUTTONS = { jump: (vr, hand) => tap(vr, hand, "a"), menu: (vr, hand) => tap(vr, hand, "b") };
-const PADS = ["Left touchpad", "Right touchpad ← →", "Top of right touchpad", "Bottom of right touchpad"];
+const PADS = [
+  "Left touchpad",
+  "Right touchpad, sideways",
+  "Press top of right touchpad",
+  "Press bottom of right touchpad",
+];
 const STICKS = ["Left stick", "Right stick"];
 
 /** What a person would press, and what the menu says for walking, turning, jumping and the menu. */
 const CONTROLLERS = {
   quest: { ...BY_BUTTONS, says: [...STICKS, "A or X", "B or Y"] },
   vive: { ...BY_TOUCHPAD, says: PADS },
-  wmr: { ...BY_TOUCHPAD, says: [...STICKS, "Top of a touchpad", "Bottom of a touchpad"] },
+  wmr: { ...BY_TOUCHPAD, says: [...STICKS, "Press top of a touchpad", "Press bottom of a touchpad"] },
   index: {
     ...BY_BUTTONS,
     menu: (vr, hand) => tap(vr, hand, "stick"),
@@ -219,7 +224,11 @@ describe("an odd pair", () => {
   ])("of a controller and %s walks and turns with the one stick", async (_, others) => {
     const right = controller("right");
     const { me, run, controls } = await playing("open-door", [right, ...others()]);
-    expect(controls()).toMatchObject({ Walk: "Right stick ↑ ↓", Turn: "Right stick ← →", Menu: "B or Y" });
+    expect(controls()).toMatchObject({
+      Walk: "Right stick, up and down",
+      Turn: "Right stick, sideways",
+      Menu: "B or Y",
+    });
     me.place([8, 13]);
     right.stick(0.3, 1);
     run(1);
@@ -411,6 +420,16 @@ describe.each([
     stop();
     run(1);
     expect([before - at(one("chest")).row > 0.3, me.at().row]).toEqual([true, expect.closeTo(12.2, 1)]);
+  });
+
+  test("carries the chest with a partner, holding it in one pinch and teleporting with the other", async () => {
+    const { world, me, grasp, hold, real, pose, run, at, one } = await visiting("carry-chest", [5, 11.5]);
+    seatAgent(world, 1, "together");
+    grasp("chest", 0.5);
+    expect(run(5, () => at(one("chest")).y > 0.4)).toBe(true);
+    hold(real(pose(me.entity).add({ x: 0, y: 0, z: 1.5 })), 0)();
+    run(2);
+    expect([me.held(), at(one("chest")).row > 12]).toEqual([one("chest"), true]);
   });
 
   test("climbs by pulling on the rung that it looks at", async () => {
