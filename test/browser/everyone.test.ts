@@ -140,9 +140,16 @@ describe.skipIf(!CHROMIUM)("the game can be played", () => {
     expect(page.problems).toEqual([]);
   });
 
-  test("again after the graphics context is lost", async () => {
-    const page = await open("?rooms=pumpkin");
+  test("again after the graphics context is lost, which entering VR gives no cause for", async () => {
+    const page = await open("?rooms=pumpkin", () => {
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (kind, options) {
+        this.firstOptions ??= options;
+        return getContext.call(this, kind, options);
+      };
+    });
     await new DeskPlayer(page).start();
+    expect(await page.evaluate(() => tandem.view.canvas.firstOptions.xrCompatible)).toBe(true);
     await page.evaluate(() => tandem.view.renderer.forceContextLoss());
     await page.getByText("The graphics card dropped the picture").waitFor();
     await page.evaluate(() => tandem.view.renderer.forceContextRestore());
