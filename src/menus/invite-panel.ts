@@ -28,9 +28,9 @@ export function invitePanel(party: Party, buttons: Button[]): Panel {
     blocks: [
       { kind: "invite", link: inviteLink, code: formatInviteCode(code), qr: qrOf(inviteLink) },
       { kind: "text", text },
-      ...connectionBlocks(party),
       ...warnings(trouble),
       { kind: "buttons", buttons },
+      ...connectionBlocks(party),
     ],
   };
 }

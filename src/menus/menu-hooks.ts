@@ -1,3 +1,4 @@
+import type { InHands } from "../xr/bindings.ts";
 import type { DeviceKind } from "./controls.ts";
 
 /** What the menus show of the headset, and can ask of it. */
@@ -5,6 +6,7 @@ export interface HeadsetControl {
   readonly available: boolean;
   readonly presenting: boolean;
   readonly trouble: string;
+  readonly inHands: InHands;
   enter(): Promise<void>;
   exit(): void;
 }

@@ -113,7 +113,13 @@ export class Menus {
     setIfChanged(this.hud, {
       ...this.#page.hudOf(world, world.players[seat]),
       clock: formatClock(world.tick / TICKS_PER_SECOND),
-      prompts: promptsFor(world, world.players[seat], this.#hooks.device(), useTarget),
+      prompts: promptsFor(
+        world,
+        world.players[seat],
+        this.#hooks.device(),
+        useTarget,
+        this.#hooks.headset().inHands,
+      ),
       device: this.#hooks.device(),
       notice: noticeOf(this.#party, this.#isNewLink(now)),
       speech: this.#speech.lineOf(world, partnerOf(world, world.players[seat])),
@@ -221,11 +227,12 @@ export class Menus {
           kind: "text",
           text: (this.started && headset.presenting ? this.#advice() : about) + flat,
         },
-        ...connectionBlocks(this.#party),
         ...warnings(troubleOf(this.#party), headset.trouble, this.pictureLost ? PICTURE_LOST : ""),
-        { kind: "facts", facts: controlsOf(this.#hooks.device()) },
+        { kind: "facts", facts: controlsOf(this.#hooks.device(), headset.inHands) },
         { kind: "buttons", buttons: [...this.#playButtons(), ...this.#partnerButtons()] },
         { kind: "buttons", buttons: this.#otherButtons() },
+        // Last, since it changes by itself and would move a button from under the pointer.
+        ...connectionBlocks(this.#party),
       ],
     };
   }

@@ -1,3 +1,5 @@
+import { setMicrophoneInUse } from "../audio/context.ts";
+
 /**
  * - `unasked`: it needs the player's permission, which cannot be given from inside VR.
  * - `lost`: it was on, and the system has taken it away, as when a headset is taken off.
@@ -51,6 +53,7 @@ export class Microphone {
     const wasLost = this.state === "lost";
     this.#state = wasLost ? "lost" : "asking";
     this.#isWaiting = true;
+    setMicrophoneInUse(true);
     try {
       this.#use((await navigator.mediaDevices.getUserMedia(CONSTRAINTS)).getAudioTracks()[0]);
     } catch (error) {
@@ -60,7 +63,9 @@ export class Microphone {
       if (request === this.#requests && this.state !== "on" && !isPassing)
         this.#state = isRefusal ? "refused" : "missing";
     }
-    if (request === this.#requests) this.#isWaiting = false;
+    if (request !== this.#requests) return;
+    this.#isWaiting = false;
+    setMicrophoneInUse(this.state === "on");
   }
 
   /** For a player who is on their way out of VR. */

@@ -31,10 +31,10 @@ test("a goodbye is remembered until the host is back", () => {
 });
 
 test("a guest finishes the host's modded level with the AI, from the current room, and keeps the figures so far", () => {
-  const modded = loadContentFolders(["test/fixtures/chores"]);
+  const modded = loadContentFolders(["docs/example-mod"]);
   const table = partyFor(
     modded,
-    { rooms: ["open-door", "pumpkin", "chores"], preset: "low", seed: 1 },
+    { rooms: ["open-door", "pumpkin", "after-you"], preset: "low", seed: 1 },
     ROUGH,
   );
   table.players = [agentPlayer(0), agentPlayer(1)];
@@ -49,5 +49,5 @@ test("a guest finishes the host's modded level with the AI, from the current roo
   const { Brain } = host.world.components;
   expect([host.finished, ...host.world.players.map((each) => Brain.has(each))]).toEqual([true, true, false]);
   host.playAgain();
-  expect([host.world.stage, host.world.stages]).toEqual([0, ["open-door", "pumpkin", "chores"]]);
+  expect([host.world.stage, host.world.stages]).toEqual([0, ["open-door", "pumpkin", "after-you"]]);
 });
