@@ -18,6 +18,7 @@ export class ComponentSet<Component extends AnyComponentSchema = AnyComponentSch
   >;
   /** Kept, since every trial spawns the same definitions again. */
   readonly #byEntity = new WeakMap<EntityDefinition, readonly Component[]>();
+  readonly #traits = new WeakMap<EntityDefinition, Traits>();
 
   constructor(all: readonly Component[]) {
     const fields = Object.fromEntries(
@@ -35,7 +36,10 @@ export class ComponentSet<Component extends AnyComponentSchema = AnyComponentSch
   }
 
   traitsOf(entity: EntityDefinition): Traits {
-    return Object.assign({}, ...this.of(entity).map(({ traits }) => traits));
+    const known: Traits =
+      this.#traits.get(entity) ?? Object.assign({}, ...this.of(entity).map(({ traits }) => traits));
+    this.#traits.set(entity, known);
+    return known;
   }
 
   /** The tree that an entity runs, if it runs one. */

@@ -34,10 +34,7 @@ export function createWorld(content: GameContent, seed: number): World {
   const world: World = Object.assign(ecs, {
     game,
     content,
-    components: createStores(ecs, names, {
-      Holding: new Relation(ecs),
-      MemberOf: new Relation(ecs, { autoRemoveSubject: true }),
-    }),
+    components: createStores(ecs, names, { Holding: new Relation(ecs) }),
     componentSet,
     hooks,
     reflexes,

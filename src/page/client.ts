@@ -14,6 +14,7 @@ import { FixedClock } from "../session/fixed-clock.ts";
 import { startHeartbeat } from "../session/heartbeat.ts";
 import { usesDrafts } from "../session/library.ts";
 import type { Party } from "../session/party.ts";
+import { TURNS } from "../view/turns.ts";
 import type { View } from "../view/view.ts";
 import { Headset } from "../xr/headset.ts";
 import type { GamePage, Results } from "./game-page.ts";
@@ -46,6 +47,7 @@ export class Client {
     this.party = party;
     this.#sounds = new Sounds(page.cues);
     view.decoration = page.decorate?.(view.scene);
+    view.rehearsal = page.rehearse;
     this.menus = new Menus(party, page, presets, {
       takeControl: () => this.#device.takeControl(),
       releaseControl: () => this.desktop.releaseControl(),
@@ -91,7 +93,7 @@ export class Client {
     this.#advance(now);
 
     this.#noticeChanges();
-    this.menus.refresh(now, device.useTarget);
+    if (this.view.rooms.sinceChange >= TURNS.menus) this.menus.refresh(now, device.useTarget);
     this.view.update(this.#clock.blend, seconds, device.useTarget, this.#session.marker);
     device.placeCamera(this.view.feet, this.#clock.blend, seconds);
     this.view.render();
@@ -124,7 +126,7 @@ export class Client {
       this.party.noteTick(device.kind);
     });
     this.#advancedAt = now;
-    this.party.keepCheckpoint(now);
+    if (this.view.rooms.sinceChange >= TURNS.checkpoint) this.party.keepCheckpoint(now);
   }
 
   #noticeChanges(): void {

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Scene } from "three";
+import type { Seat } from "../../ecs/core/actors.ts";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import type { Game, GameContent } from "../../ecs/definitions/game.ts";
@@ -8,6 +9,7 @@ import type { Cue } from "../audio/cues.ts";
 import type { GameHud } from "../menus/hud.ts";
 import type { Button, Panel } from "../menus/panel.ts";
 import type { Session } from "../net/session.ts";
+import type { Decoration } from "../view/view.ts";
 import type { LevelChoice } from "./level-link.ts";
 
 /** A game in the list of those that a page can load. Each part is fetched only when it is needed. */
@@ -29,7 +31,9 @@ export interface GamePage {
   hudOf(world: World, player: Entity): GameHud;
   resultsPanel(results: Results): Panel;
   /** Adds what the game draws besides rooms and players. The function that it returns is called after each tick. */
-  decorate?(scene: Scene): (world: World, player: Entity) => void;
+  decorate?(scene: Scene): Decoration;
+  /** Plays through a copy of a level before it is shown, and gives the copy after each tick, so that no code first runs in play. */
+  rehearse?(world: World, seat: Seat): Iterable<World>;
 }
 
 export interface Results {

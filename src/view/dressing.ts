@@ -1,3 +1,4 @@
+import type { ChunkDefinition } from "../../ecs/content/chunk-schema.ts";
 import type { Content } from "../../ecs/content/content.ts";
 import { DEFAULT_ACCENT, type Look, look as lookSchema } from "../../ecs/content/look-schema.ts";
 import { scopeOf } from "../../ecs/content/scope.ts";
@@ -34,14 +35,23 @@ const CRAG = lookSchema.parse({
   ],
 });
 
+/** The prefabs that a room's style names, in its order. */
+export type Dressing = Record<"wallProps" | "skyline", { look?: Look; size?: Triple }[]>;
+
+export function dressingOf(content: Content, chunk: ChunkDefinition): Dressing {
+  const { prefabs } = scopeOf(content, chunk);
+  const find = (ids: readonly string[]): Dressing["skyline"] =>
+    ids.map((id) => prefabs.get(id)?.appearance ?? {});
+  return { wallProps: find(chunk.style.wallProps), skyline: find(chunk.style.skyline) };
+}
+
 /** What a room's style hangs on its walls and stands outside them. Any map gets some, with no work. */
-export function dressRoom(content: Content, shape: RoomShape): Prop[] {
+export function dressRoom({ wallProps, skyline }: Dressing, shape: RoomShape): Prop[] {
   const { chunk, architecture } = shape;
-  const { wallProps, skyline, accent } = chunk.style;
-  const place = (ids: readonly string[], poses: readonly Pose[]): Prop[] =>
+  const { accent } = chunk.style;
+  const place = (kinds: Dressing["skyline"], poses: readonly Pose[]): Prop[] =>
     poses.flatMap((pose, index) => {
-      const { look, size = [1, 1, 1] } =
-        scopeOf(content, chunk).prefabs.get(ids[index % ids.length])?.appearance ?? {};
+      const { look, size = [1, 1, 1] } = kinds[index % kinds.length] ?? {};
       // A prefab that is in the default accent takes the room's.
       return look ? { ...pose, look, size, tint: look.color === DEFAULT_ACCENT ? accent : undefined } : [];
     });

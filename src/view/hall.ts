@@ -13,7 +13,7 @@ const CANDLELIGHT = "#ffcf7a";
 const RISE = 4;
 
 /** Builds the pitched roof of a hall, its trusses and its windows. */
-export function* buildHall(masonry: Masonry): Generator<void> {
+export function buildHall(masonry: Masonry): void {
   const { shape } = masonry;
   const { columns, rows } = shape.tiles;
   const eaves = shape.architecture.wallHeight;
@@ -26,7 +26,6 @@ export function* buildHall(masonry: Masonry): Generator<void> {
       masonry.sheet(column, row, (x) => heightAt(x) - 0.2, BOARDS, "ceiling");
       masonry.sheet(column, row, heightAt, tiling, "roof");
       if (hasWindow(shape, column, row)) addWindows(masonry, column, row);
-      yield;
     }
     if (row % BAY === 1 && row < rows - 1) addTruss(masonry, row + 0.5, rise);
   }

@@ -15,7 +15,7 @@ import { colorOf } from "./colors.ts";
 import { EVEN_LIGHT, type Light, shade } from "./lighting.ts";
 import { SHAPES } from "./shapes.ts";
 import { PLAIN_UV } from "./surfaces.ts";
-import { VertexBuffer } from "./vertex-buffer.ts";
+import { toGeometry, VertexBuffer, type Vertices } from "./vertex-buffer.ts";
 
 export type Triple = readonly [number, number, number];
 
@@ -95,6 +95,10 @@ export class MeshBuilder {
     for (const [x, y, z] of [a, b, c]) this.#vertices.add(x, y, z, lit, PLAIN_UV);
   }
 
+  get vertices(): Vertices {
+    return this.#vertices.vertices;
+  }
+
   get vertexCount(): number {
     return this.#vertices.count;
   }
@@ -104,7 +108,7 @@ export class MeshBuilder {
   }
 
   build(): BufferGeometry {
-    const geometry = this.#vertices.toGeometry();
+    const geometry = toGeometry(this.vertices);
     if (!this.hasLimbs) return geometry;
     const [bones, weights] = [new Uint8Array(4 * this.vertexCount), new Uint8Array(4 * this.vertexCount)];
     for (let vertex = 0; vertex < this.vertexCount; vertex++) weights[4 * vertex] = 255;

@@ -18,10 +18,9 @@ export function porchLamps({ tiles, ends }: RoomShape): Lamp[] {
 }
 
 /** Builds a room's two doorways, and what lies outside them. */
-export function* buildPorches(masonry: Masonry): Generator<void> {
+export function buildPorches(masonry: Masonry): void {
   const { tiles, ends, architecture } = masonry.shape;
   addDoorway(masonry, tiles.exit, 0);
-  yield;
   if (ends.first) {
     addTerrace(masonry, tiles.entrance.column, tiles.rows - 0.5, 1);
     if (architecture.roof) addLintel(masonry, tiles.entrance, tiles.rows - 1, OPEN_FRONT_HEIGHT);
@@ -29,7 +28,6 @@ export function* buildPorches(masonry: Masonry): Generator<void> {
     addDoorway(masonry, tiles.entrance, tiles.rows - 1);
     addPassage(masonry);
   }
-  yield;
   if (ends.last) addTerrace(masonry, tiles.exit.column, -0.5, -1);
 }
 

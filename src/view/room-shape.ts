@@ -22,16 +22,18 @@ const LOW = { parapet: 0.5, quay: 0.25, screen: 0.9, flowerbed: 0.35 } as const;
 /** Tiles: a thicker wall is too solid to be a screen. */
 const THICKEST_SCREEN = 2;
 
+type Layout = Pick<ChunkDefinition, "map" | "tiles" | "style">;
+
 /** What each tile of a room is drawn as, and how high. */
 export class RoomShape {
-  readonly chunk: ChunkDefinition;
+  readonly chunk: Layout;
   readonly tiles: TileMap;
   readonly ends: RowEnds;
   readonly architecture: Architecture;
   readonly #pieces: Piece[] = [];
   readonly #tops: number[] = [];
 
-  constructor(chunk: ChunkDefinition, ends: RowEnds) {
+  constructor(chunk: Layout, ends: RowEnds) {
     this.chunk = chunk;
     this.tiles = chunk.tiles;
     this.ends = ends;

@@ -62,6 +62,10 @@ export class Sparks {
     }
   }
 
+  clear(): void {
+    this.#sparks = [];
+  }
+
   draw(overlays: Overlays, seconds: number): void {
     this.#sparks = this.#sparks.filter(({ age, burst }) => age < burst.life);
     for (const spark of this.#sparks) {

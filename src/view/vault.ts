@@ -13,7 +13,7 @@ const ARCH = { rise: 1.7, span: 3 } as const;
 const TILE = { halfX: 0.5, halfZ: 0.5, height: 0 };
 
 /** Builds the ceiling of a cave or a cellar, and the hill over it that other rooms see. */
-export function* buildVault(masonry: Masonry): Generator<void> {
+export function buildVault(masonry: Masonry): void {
   const { shape } = masonry;
   const { columns, rows } = shape.tiles;
   const { wallHeight } = shape.architecture;
@@ -35,7 +35,6 @@ export function* buildVault(masonry: Masonry): Generator<void> {
       if (!isWall && !isEdge) masonry.sheet(column, row, ceilingAt, finish, "ceiling");
       if (isCave && isWall) addBoulders(masonry, column, row);
       else if (isCave && !isEdge) addStalactite(masonry, column, row, ceilingAt(column, row));
-      yield;
     }
   }
 }

@@ -1,10 +1,28 @@
-import { BufferAttribute, BufferGeometry, type Color } from "three";
+import { Box3, BufferAttribute, BufferGeometry, type Color, Sphere, Vector3, type Vector3Like } from "three";
 
 /** Numbers for each vertex: its place, its colour and its place on the texture. */
 const STRIDE = { position: 3, color: 3, uv: 2 } as const;
 const FIRST_CAPACITY = 512;
 
-/** Vertices, kept as the graphics card takes them, so that finishing a mesh copies nothing. */
+/** A mesh as the graphics card takes it. It is plain data, which a worker can hand over. */
+export interface Vertices {
+  positions: Float32Array<ArrayBuffer>;
+  colors: Float32Array<ArrayBuffer>;
+  uvs: Float32Array<ArrayBuffer>;
+  /** Without these, three would go through every vertex on the frame that first draws it. */
+  bounds: { center: Vector3Like; radius: number };
+}
+
+export function toGeometry({ positions, colors, uvs, bounds }: Vertices): BufferGeometry {
+  const geometry = new BufferGeometry()
+    .setAttribute("position", new BufferAttribute(positions, STRIDE.position))
+    .setAttribute("color", new BufferAttribute(colors, STRIDE.color))
+    .setAttribute("uv", new BufferAttribute(uvs, STRIDE.uv));
+  geometry.boundingSphere = new Sphere(new Vector3().copy(bounds.center), bounds.radius);
+  return geometry;
+}
+
+/** Gathers vertices one at a time. */
 export class VertexBuffer {
   count = 0;
   #positions: Float32Array = new Float32Array(STRIDE.position * FIRST_CAPACITY);
@@ -25,13 +43,16 @@ export class VertexBuffer {
     this.count++;
   }
 
-  toGeometry(): BufferGeometry {
-    const attribute = (values: Float32Array, stride: number): BufferAttribute =>
-      new BufferAttribute(values.subarray(0, stride * this.count), stride);
-    return new BufferGeometry()
-      .setAttribute("position", attribute(this.#positions, STRIDE.position))
-      .setAttribute("color", attribute(this.#colors, STRIDE.color))
-      .setAttribute("uv", attribute(this.#uvs, STRIDE.uv));
+  /** Copies, with no room to spare. */
+  get vertices(): Vertices {
+    const positions = this.#positions.slice(0, STRIDE.position * this.count);
+    const { center, radius } = new Box3().setFromArray(positions).getBoundingSphere(new Sphere());
+    return {
+      positions,
+      colors: this.#colors.slice(0, STRIDE.color * this.count),
+      uvs: this.#uvs.slice(0, STRIDE.uv * this.count),
+      bounds: { center, radius },
+    };
   }
 
   #grow(): void {

@@ -1,8 +1,8 @@
 import { Group, MathUtils, Object3D, PerspectiveCamera, Scene, Vector3 } from "three";
 import type { Seat } from "../../ecs/core/actors.ts";
+import { SECONDS_PER_TICK } from "../../ecs/core/rules.ts";
 import { type Entity, NONE } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
-import type { Room } from "../../ecs/space/rooms/components.ts";
 import type { UseTarget } from "../input/use-target.ts";
 import type { Marker } from "../net/session.ts";
 import { prefersCalm } from "../page/settings.ts";
@@ -11,7 +11,7 @@ import { MarkerView } from "./marker-view.ts";
 import { SCENERY } from "./materials.ts";
 import { Overlays } from "./overlays.ts";
 import { createRenderer } from "./renderer.ts";
-import { RoomView } from "./room-view.ts";
+import { RoomViews } from "./room-views.ts";
 import { SKY_RADIUS, Sky } from "./sky.ts";
 import { Sparks } from "./sparks.ts";
 import { paintSurfaces } from "./surfaces.ts";
@@ -23,8 +23,8 @@ const FIELD_OF_VIEW = 68;
 /** How quickly, per second, the eye catches up with a step up or down. */
 const EYE_EASING = 18;
 
-/** Milliseconds of each frame that go to building the room ahead. */
-const BUILD_TIME = 1;
+/** Called after each tick, with the ticks since the last room change. */
+export type Decoration = (world: World, player: Entity, sinceChange: number) => void;
 
 /** Draws a world. It reads the world and never changes it, and a device places its camera. */
 export class View {
@@ -36,13 +36,16 @@ export class View {
   /** By seat. */
   readonly avatars: Avatar[] = [];
   /** Told of each tick, for whatever the game has added to the scene. */
-  decoration: ((world: World, player: Entity) => void) | undefined;
+  decoration: Decoration | undefined;
+  /** Plays through a copy of a level, and gives that copy after each tick. */
+  rehearsal: ((world: World, seat: Seat) => Iterable<World>) | undefined;
+  readonly rooms = new RoomViews(this.scene);
   readonly #sky = new Sky();
   readonly #overlays = new Overlays();
   readonly #sparks = new Sparks();
   readonly #marker = new MarkerView();
   readonly #self = new Object3D();
-  readonly #rooms = new Map<Room, RoomView>();
+  readonly #eye = new Vector3();
   #shown: { world: World; player: Entity; self: TrackedPose } | undefined;
   #time = 0;
 
@@ -74,32 +77,23 @@ export class View {
 
   /** From the eyes of a seat, or with none from outside. */
   show(world: World, seat: Seat | undefined): void {
-    const player = world.players[seat ?? 0];
-    this.#shown = { world, player, self: new TrackedPose(world.components.Pose.get(player)) };
-    world.players.forEach((each, index) => {
-      this.avatars[index] ??= new Avatar();
-      const avatar = this.avatars[index];
-      this.scene.add(avatar.root);
-      avatar.follow(world, each);
-      avatar.root.visible = index !== seat;
-    });
-    this.#matchRooms(world);
-    for (const room of this.#rooms.values()) room.buildUntil(Number.POSITIVE_INFINITY);
+    if (seat !== undefined) this.#rehearse(world, seat);
+    const player = this.#follow(world, seat);
+    this.rooms.open(world, player);
     const { room } = world.components.Character.get(player);
     this.#sky.update(world, room, world.components.Pose.get(player), Number.POSITIVE_INFINITY, this.#time);
-    this.decoration?.(world, player);
+    this.decoration?.(world, player, this.rooms.sinceChange);
     // Hidden things too, so that nothing stalls later when it first appears.
     this.renderer.compile(this.scene, this.camera);
   }
 
   noteTick(): void {
     if (!this.#shown) return;
-    this.#matchRooms(this.#shown.world);
+    this.rooms.noteTick(this.#shown.world, this.#shown.player);
     this.#shown.self.noteTick();
     for (const avatar of this.avatars) avatar.noteTick();
     if (!prefersCalm()) this.#sparks.noteTick(this.#shown.world);
-    for (const room of this.#rooms.values()) room.noteTick();
-    this.decoration?.(this.#shown.world, this.#shown.player);
+    this.decoration?.(this.#shown.world, this.#shown.player, this.rooms.sinceChange);
   }
 
   update(blend: number, seconds: number, useTarget: UseTarget | undefined, marker: Marker | undefined): void {
@@ -124,19 +118,12 @@ export class View {
         this.renderer.xr.isPresenting || this.avatars[world.players.indexOf(player)].root.visible
           ? NONE
           : world.components.Holding.targetOf(player),
-      eye: this.camera.getWorldPosition(new Vector3()),
+      eye: this.camera.getWorldPosition(this.#eye),
       overlays: this.#overlays,
     };
     this.#sky.update(world, room, frame.eye, seconds, this.#time);
-    const here = world.components.Placement.get(room).index;
-    const deadline = performance.now() + BUILD_TIME;
     this.#overlays.begin(this.camera);
-    for (const view of this.#rooms.values()) {
-      view.buildUntil(view.index === here ? Number.POSITIVE_INFINITY : deadline);
-      view.root.visible = Math.abs(view.index - here) <= 1;
-      if (view.root.visible) view.update(frame);
-      view.showAfloat(this.#sky.landscape === "sea");
-    }
+    this.rooms.update(frame, this.#sky.landscape === "sea");
     for (const avatar of this.avatars) avatar.update(frame);
     this.#sparks.draw(this.#overlays, seconds);
     this.#marker.update(marker, frame);
@@ -147,19 +134,30 @@ export class View {
     this.renderer.render(this.scene, this.camera);
   }
 
-  #matchRooms(world: World): void {
-    const { Room } = world.components;
-    for (const [room, view] of this.#rooms) {
-      if (Room.entities.some((entity) => Room.get(entity) === room)) continue;
-      view.dispose();
-      this.#rooms.delete(room);
+  #follow(world: World, seat: Seat | undefined): Entity {
+    const player = world.players[seat ?? 0];
+    this.#shown = { world, player, self: new TrackedPose(world.components.Pose.get(player)) };
+    world.players.forEach((each, index) => {
+      this.avatars[index] ??= new Avatar();
+      const avatar = this.avatars[index];
+      this.scene.add(avatar.root);
+      avatar.follow(world, each);
+      avatar.root.visible = index !== seat;
+    });
+    return player;
+  }
+
+  /** Code is several times slower the first time that it runs, and models and wires are kept once they are made. */
+  #rehearse(world: World, seat: Seat): void {
+    this.rooms.withScenery = false;
+    for (const copy of this.rehearsal?.(world, seat) ?? []) {
+      if (copy !== this.#shown?.world) this.#follow(copy, seat);
+      this.noteTick();
+      this.rooms.finish();
+      this.update(1, SECONDS_PER_TICK, undefined, undefined);
     }
-    for (const entity of Room.entities) {
-      if (this.#rooms.has(Room.get(entity))) continue;
-      const view = new RoomView(world, entity, Room.get(entity));
-      this.#rooms.set(Room.get(entity), view);
-      this.scene.add(view.root);
-    }
+    this.rooms.withScenery = true;
+    this.#sparks.clear();
   }
 
   #resize(): void {

@@ -10,8 +10,8 @@ import { addTrim } from "./wall-trim.ts";
 const PANELLING: Finish = { surface: "planks", color: colorOf("#9c7850") };
 const SOIL: Finish = { surface: "hedge", color: colorOf("#5c9a44") };
 
-/** Builds a room's floors and walls, with only the faces that can be seen. Yields after each tile. */
-export function* buildTiles(masonry: Masonry): Generator<void> {
+/** Builds a room's floors and walls, with only the faces that can be seen. */
+export function buildTiles(masonry: Masonry): void {
   const { tiles, ends } = masonry.shape;
   const [firstRow, lastRow] = builtRows(tiles, ends);
   for (let row = firstRow; row <= lastRow; row++) {
@@ -19,7 +19,6 @@ export function* buildTiles(masonry: Masonry): Generator<void> {
       const piece = masonry.shape.pieceAt(column, row);
       if (piece === "pit") addPit(masonry, column, row);
       else if (piece !== "nothing") addTile(masonry, column, row);
-      yield;
     }
   }
 }

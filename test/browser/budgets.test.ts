@@ -29,11 +29,8 @@ function surveyRoom({ stage, thorough }) {
     view.noteTick();
     if (world.tick > 60 * 60 * (stage + 1)) throw new Error("The agents are stuck");
   }
-  // A frame builds rooms for as long as it has time. With the clock stopped, it builds the same on any machine.
-  const now = performance.now();
-  performance.now = () => now;
+  view.rooms.finish();
   for (let frame = 0; frame < 150; frame++) view.update(1, 1 / 60);
-  delete performance.now;
   const { chunk, x, z } = world.components.Placement.get(world.rooms[stage]);
   const worst = { calls: 0, triangles: 0 };
   // Wider than one eye of any headset.

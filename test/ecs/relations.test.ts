@@ -1,11 +1,11 @@
 import { addEntity, createWorld, entityExists, removeEntity } from "bitecs";
 import { expect, test } from "vitest";
 import { Relation } from "../../ecs/core/relation.ts";
-import { NONE, Store } from "../../ecs/core/store.ts";
+import { NONE } from "../../ecs/core/store.ts";
 
-function setUp(options) {
+function setUp() {
   const world = createWorld();
-  const relation = new Relation(world, options);
+  const relation = new Relation(world);
   return { world, relation, entities: Array.from({ length: 6 }, () => addEntity(world)) };
 }
 
@@ -27,19 +27,4 @@ test.each([0, 1])("a relation ends with either entity, and a recycled id does no
   expect(entityExists(world, entities[1 - end])).toBe(true);
   expect(addEntity(world)).toBe(entities[end]);
   expect(relation.targetOf(entities[0])).toBe(NONE);
-});
-
-test("members go with their room in the order in which they joined, whatever their ids", () => {
-  const { world, relation, entities } = setUp({ autoRemoveSubject: true });
-  const [room, bystander, ...members] = entities;
-  const bodies = new Store(world);
-  const freed = [];
-  bodies.freeWith(({ member }) => freed.push(member));
-  for (const member of members.reverse()) {
-    bodies.add(member, { member });
-    relation.set(member, room);
-  }
-  removeEntity(world, room);
-  expect(freed).toEqual(members);
-  expect(entities.filter((entity) => entityExists(world, entity))).toEqual([bystander]);
 });

@@ -15,18 +15,16 @@ import {
 import { daylightAt, finalHour, HOUR, hourIn } from "../../src/view/daylight.ts";
 import { RoomShape } from "../../src/view/room-shape.ts";
 import { buildScenery } from "../../src/view/scenery.ts";
+import { toGeometry } from "../../src/view/vertex-buffer.ts";
 import { CHUNK_IDS, content } from "../support/play.ts";
 
 const MIDDLE = { first: false, last: false };
 const ALONE = { first: true, last: true };
 
 /** Its floors, walls and roof, without props. */
-function meshOf(shape) {
-  const steps = buildScenery(shape, daylightAt(0), [], []);
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return new Mesh(value.geometry);
-  }
+function meshOf({ chunk, ends }) {
+  const dressing = { wallProps: [], skyline: [] };
+  return new Mesh(toGeometry(buildScenery({ ...chunk, ends, hour: 0, dressing, still: [], glowing: [] })));
 }
 
 /** Metres to the first face that is drawn that way. */

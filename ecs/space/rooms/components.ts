@@ -2,7 +2,6 @@ import type { Collider } from "@dimforge/rapier3d-compat";
 import type { ChunkDefinition, EntityDefinition } from "../../content/chunk-schema.ts";
 import type { Point, Pose } from "../../core/math.ts";
 import type { Traits } from "../../core/registry.ts";
-import type { Relation } from "../../core/relation.ts";
 import type { Entity, Store } from "../../core/store.ts";
 import type { SolidIndex } from "../physics/solid-index.ts";
 
@@ -18,8 +17,6 @@ export interface Placement extends Point {
 
 /** A chunk's contents, which a game may spawn and free as players come and go. */
 export interface Room {
-  /** Removing it removes every member. */
-  root: Entity;
   /** In the order of the chunk's entities, so an index names one across machines. */
   members: Entity[];
   solids: SolidIndex;
@@ -46,8 +43,6 @@ declare module "../../core/stores.ts" {
     Placement: Store<Placement>;
     Room: Store<Room>;
     Member: Store<Member>;
-    /** From a member to its room's `root`. */
-    MemberOf: Relation;
   }
 }
 

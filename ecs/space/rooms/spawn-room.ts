@@ -30,7 +30,6 @@ export function spawnRoom(world: World, room: Entity): void {
   const { chunk, index, attempt } = placement;
   const blocks = terrainBlocks(chunk.tiles, endsOf(index, world.rooms.length));
   const { members } = Room.add(room, {
-    root: addEntity(world),
     members: [],
     solids: new SolidIndex(placement, chunk.tiles),
     enemies: [],
@@ -48,10 +47,10 @@ export function spawnRoom(world: World, room: Entity): void {
 
 export function freeRoom(world: World, room: Entity): void {
   const { Room } = world.components;
-  const { root, terrain } = Room.get(room);
+  const { members, terrain } = Room.get(room);
   for (const collider of terrain) world.physics.space.removeCollider(collider, false);
-  // Its members go with it, out of any hand that holds one, and their stores free their bodies.
-  removeEntity(world, root);
+  // Each goes out of any hand that holds it, and its stores free its bodies.
+  for (const member of members) removeEntity(world, member);
   removeComponent(world, room, Room);
   commitRemovals(world);
 }
@@ -64,16 +63,15 @@ function addBlock(world: World, origin: Placement, block: Block): ReturnType<typ
 }
 
 function addMember(world: World, room: Entity, definition: EntityDefinition): Entity {
-  const { Member, MemberOf, Pose, Extent, Room } = world.components;
+  const { Member, Pose, Extent, Room } = world.components;
   const member = addEntity(world);
   const home = homeOf(world, room, definition);
   const [width, height, depth] = definition.size;
   const sideways = definition.facing === "east" || definition.facing === "west";
-  const { root, members, platforms } = Room.get(room);
+  const { members, platforms } = Room.get(room);
   const traits = world.componentSet.traitsOf(definition);
   const tree = world.componentSet.treeOf(definition);
   Member.add(member, { room, index: members.length, definition, traits, tree, home });
-  MemberOf.set(member, root);
   if (traits.platform) platforms.push(member);
   Pose.add(member, { x: home.x, y: home.y, z: home.z, yaw: home.yaw });
   Extent.add(member, {

@@ -1,0 +1,54 @@
+import { type BufferGeometry, Group, Mesh } from "three";
+import type { Entity } from "../../ecs/core/store.ts";
+import type { World } from "../../ecs/core/world.ts";
+import { SCENERY } from "./materials.ts";
+import { buildScenery, type Scenery } from "./scenery.ts";
+import { planScenery } from "./scenery-plan.ts";
+import type { SceneryWorkshop } from "./scenery-workshop.ts";
+import { toGeometry } from "./vertex-buffer.ts";
+
+/** All that never moves in one room, as one mesh. It outlasts a reset of the room. */
+export class SceneryView {
+  readonly root = new Group();
+  readonly #world: World;
+  readonly #room: Entity;
+  #state: "wanted" | "ordered" | "done" = "wanted";
+  #built: { geometry: BufferGeometry; grounded: number } | undefined;
+
+  constructor(world: World, room: Entity) {
+    const { x, z } = world.components.Placement.get(room);
+    this.#world = world;
+    this.#room = room;
+    this.root.position.set(x, 0, z);
+  }
+
+  /** False if there was no need. */
+  orderFrom(workshop: SceneryWorkshop): boolean {
+    if (this.#state !== "wanted") return false;
+    this.#state = "ordered";
+    workshop.order(planScenery(this.#world, this.#room), (scenery) => this.#take(scenery));
+    return true;
+  }
+
+  /** Builds it here and now, unless it has come. */
+  finish(): void {
+    if (this.#state !== "done") this.#take(buildScenery(planScenery(this.#world, this.#room)));
+  }
+
+  /** Boats are drawn only while there is sea under them. */
+  showAfloat(shown: boolean): void {
+    this.#built?.geometry.setDrawRange(0, shown ? Number.POSITIVE_INFINITY : this.#built.grounded);
+  }
+
+  dispose(): void {
+    this.#state = "done";
+    this.#built?.geometry.dispose();
+  }
+
+  #take(scenery: Scenery): void {
+    if (this.#state === "done") return;
+    this.#state = "done";
+    this.#built = { geometry: toGeometry(scenery), grounded: scenery.grounded };
+    this.root.add(new Mesh(this.#built.geometry, SCENERY));
+  }
+}
