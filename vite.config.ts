@@ -41,12 +41,16 @@ function prebuiltCatalogue(): Plugin {
   };
 }
 
+/** As docs/browsers.md gives them. This lowers syntax, in scripts and styles, and adds no missing method. */
+export const OLDEST_BROWSERS = { chrome: "105", firefox: "115", safari: "16.4" };
+
 const site: UserConfig = {
   root: "src",
   base: "./",
   plugins: [contentBundle()],
   // Rapier's WebAssembly is one 4 MB chunk, loaded after the front page.
   build: {
+    target: Object.entries(OLDEST_BROWSERS).map((browser) => browser.join("")),
     outDir: "../dist",
     emptyOutDir: true,
     chunkSizeWarningLimit: 6000,

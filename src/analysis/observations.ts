@@ -22,7 +22,7 @@ export function gatherRuns(
   // Of two copies of a run, the fuller is kept.
   const fullness = ({ recording }: NamedRecording): number =>
     recording.frames.length + (recording.study?.answers.flat().length ?? 0);
-  for (const named of recordings.toSorted((a, b) => fullness(b) - fullness(a))) {
+  for (const named of [...recordings].sort((a, b) => fullness(b) - fullness(a))) {
     const twin = runs.find(({ recording }) => isSameRun(recording, named.recording));
     if (twin) notes.push(`${named.file} is left out: it is the same run as ${twin.file}.`);
     else runs.push(toRun(report, named, checkAnswers(named, installed?.studies, notes), notes));

@@ -30,7 +30,7 @@ function syncWorld(sync: Sync): void {
   const { syncLayout, syncState } = world.game.snapshots;
   world.stage = cursor.whole(world.stage, world.stages.length);
   syncLayout?.(sync);
-  const rooms = Room.entities.toSorted((a, b) => Placement.get(a).index - Placement.get(b).index);
+  const rooms = [...Room.entities].sort((a, b) => Placement.get(a).index - Placement.get(b).index);
   const sameRooms = !(cursor instanceof ListReader) || cursor.agrees;
   world.tick = cursor.whole(world.tick, LARGEST);
   for (const player of world.players) syncPlayer(sync, player);

@@ -25,7 +25,8 @@ export function PlanCanvas({ plan, label, scale = 12, draw, onPointer }: Props):
   useLayoutEffect(() => {
     const pen = canvas.current?.getContext("2d");
     if (!pen) return;
-    pen.reset();
+    // Setting its size wipes a canvas and its pen, as `reset` does in newer browsers.
+    pen.canvas.width += 0;
     pen.setTransform(scale, 0, 0, scale, scale / 2, scale / 2);
     if (draw) draw(pen);
     else drawPlan(pen, plan);

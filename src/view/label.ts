@@ -25,7 +25,8 @@ export class Label {
     if (text + background === this.#shown) return;
     this.#shown = text + background;
     const pen = this.#canvas.getContext("2d") as CanvasRenderingContext2D;
-    pen.reset();
+    pen.clearRect(0, 0, WIDTH, HEIGHT);
+    pen.beginPath();
     pen.font = "700 56px system-ui, sans-serif";
     const width = Math.min(WIDTH, pen.measureText(text).width + 56);
     pen.fillStyle = background;

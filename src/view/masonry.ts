@@ -75,7 +75,7 @@ export class Masonry {
     finish: Finish,
     kind: "ceiling" | "roof",
   ): void {
-    const offsets = kind === "roof" ? ROUND_A_TILE : ROUND_A_TILE.toReversed();
+    const offsets = kind === "roof" ? ROUND_A_TILE : [...ROUND_A_TILE].reverse();
     const points = offsets.map(([dx, dz]) => {
       const [x, z] = [column - 0.5 + dx, row - 0.5 + dz];
       return new Vector3(x, heightAt(x, z), z);

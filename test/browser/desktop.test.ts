@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { serve } from "../support/cli.ts";
 import { CHROMIUM, launchBrowser, openPage } from "./support/browser.ts";
 import { DeskPlayer } from "./support/desk-player.ts";
+import { asOldestChromium } from "./support/oldest-chromium.ts";
 
 describe.skipIf(!CHROMIUM)("with keyboard and mouse", () => {
   let server;
@@ -37,11 +38,16 @@ describe.skipIf(!CHROMIUM)("with keyboard and mouse", () => {
     await page.close();
   });
 
-  test("a person and the AI partner finish a level", async () => {
+  test("a person and the AI partner finish a level, with only what our oldest Chromium has", async () => {
     const page = await openPage(
       browser,
       `${server.url}?seed=1&rooms=carry-chest,ladders,floor-button,chores`,
+      { prepare: asOldestChromium },
     );
+    expect(await page.evaluate(() => [typeof [].toSorted, typeof [].findLast])).toEqual([
+      "undefined",
+      "function",
+    ]);
     const player = new DeskPlayer(page);
     await player.start();
 

@@ -4,6 +4,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test 
 import { fetchAfresh, scratchFolder, serve } from "../support/cli.ts";
 import { CHROMIUM, launchBrowser, openPage } from "./support/browser.ts";
 import { DeskPlayer } from "./support/desk-player.ts";
+import { asOldestChromium } from "./support/oldest-chromium.ts";
 import { invite, waitFor, waitForGuest } from "./support/pair.ts";
 import { watching } from "./support/probe.ts";
 
@@ -39,7 +40,11 @@ describe.skipIf(!CHROMIUM)("in the studio", () => {
     const mod = scratchFolder();
     const { url, stop } = await serve(["--content", mod]);
     onTestFinished(stop);
-    return { mod, url, page: await openPage(browser, `${url}studio.html#${page}`, WIDE) };
+    return {
+      mod,
+      url,
+      page: await openPage(browser, `${url}studio.html#${page}`, { ...WIDE, prepare: asOldestChromium }),
+    };
   }
 
   test("a room gets eight like it, of which one is liked, and one edited and kept", async () => {

@@ -52,7 +52,8 @@ function drawOneTriangleOfEach() {
   ]) {
     const draw = gl[name];
     gl[name] = function (...args) {
-      draw.apply(this, args.with(countAt, Math.min(3, args[countAt])));
+      args[countAt] = Math.min(3, args[countAt]);
+      draw.apply(this, args);
     };
   }
 }

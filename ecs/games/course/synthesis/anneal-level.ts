@@ -43,8 +43,8 @@ export function annealLevel(
 }
 
 function shortlist(solutions: Solution[], count: number): Solution[] {
-  return solutions
-    .toSorted((a, b) => a.violation - b.violation || a.cost - b.cost)
+  return [...solutions]
+    .sort((a, b) => a.violation - b.violation || a.cost - b.cost)
     .filter(
       (solution, i, all) =>
         i === 0 || solution.cost !== all[i - 1].cost || solution.violation !== all[i - 1].violation,

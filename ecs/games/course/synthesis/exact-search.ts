@@ -70,7 +70,7 @@ class Chooser {
 
   constructor(problem: LevelProblem, bounds: SearchBounds) {
     const { samples, library, pinned } = problem;
-    const slots = problem.free.toSorted((a, b) => samples[a] - samples[b]);
+    const slots = [...problem.free].sort((a, b) => samples[a] - samples[b]);
     this.#problem = problem;
     this.#bounds = bounds;
     this.#pins = Array.from(pinned, (rank, i) => ({ rank, sample: samples[i] })).filter(

@@ -1,4 +1,5 @@
 import { LIMITS } from "../../../content/limits.ts";
+import { spliced } from "../../../core/lists.ts";
 import { type Random, randomIndex } from "../../../core/random.ts";
 import { type Annealable, anneal, type Observer, type Schedule } from "../../../search/annealer.ts";
 import { sampleCurve } from "../../../search/curves.ts";
@@ -49,7 +50,7 @@ class JumpChain implements Annealable {
   constructor(problem: LevelProblem, random: Random) {
     this.#problem = problem;
     this.#pins = [...problem.pinned].filter((rank) => rank !== EMPTY);
-    this.#leastSize = Math.max(1, problem.pinned.findLastIndex((rank) => rank !== EMPTY) + 1);
+    this.#leastSize = Math.max(1, [...problem.pinned].findLastIndex((rank) => rank !== EMPTY) + 1);
     const uses = countUses(problem, this.#pins);
     while (this.#rooms.length < problem.free.length) {
       const rank = randomIndex(random, uses.length);
@@ -76,7 +77,7 @@ class JumpChain implements Annealable {
     if (this.#rooms.length === 0) return 0;
     if (kind >= CHANCE.add + CHANCE.remove) return this.#insert(random, 1) ? 1 : 0;
     if (size <= this.#leastSize) return 0;
-    this.#rooms = this.#rooms.toSpliced(randomIndex(random, this.#rooms.length), 1);
+    this.#rooms = spliced(this.#rooms, randomIndex(random, this.#rooms.length), 1);
     return ((CHANCE.add / CHANCE.remove) * size) / (limit - (size - 1));
   }
 
@@ -93,7 +94,8 @@ class JumpChain implements Annealable {
   /** Puts a random chunk at a random place, instead of `replaced` rooms, unless max-uses forbids it. */
   #insert(random: Random, replaced: 0 | 1): boolean {
     const rank = randomIndex(random, this.#problem.library.length);
-    const rooms = this.#rooms.toSpliced(
+    const rooms = spliced(
+      this.#rooms,
       randomIndex(random, this.#rooms.length + 1 - replaced),
       replaced,
       rank,

@@ -71,7 +71,7 @@ function sharedEffort({ tally }: PlayedRoom): number {
 export function bestMoment(rooms: readonly PlayedRoom[]): string[] {
   const shared = rooms.filter((room) => sharedEffort(room) > 0);
   const pace = ({ tally, par }: PlayedRoom): number => (par ? tally.ticks / par : Number.MAX_VALUE);
-  const [best] = (shared.length > 0 ? shared : rooms).toSorted(
+  const [best] = [...(shared.length > 0 ? shared : rooms)].sort(
     (a, b) => pace(a) - pace(b) || sharedEffort(b) - sharedEffort(a),
   );
   const seconds = secondsIn([best]);

@@ -55,7 +55,7 @@ export function LibraryPage(): JSX.Element {
   return (
     <main>
       <PackSwitch />
-      {MEASURES.toReversed().map((measure) => (
+      {[...MEASURES].reverse().map((measure) => (
         <Coverage key={measure} candidates={candidatesWith(optionalPacks.value)} measure={measure} />
       ))}
       <div class="gallery">

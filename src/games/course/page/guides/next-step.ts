@@ -58,7 +58,7 @@ class Search {
   #nearest(things: readonly Entity[]): Entity | undefined {
     const { Pose } = this.#world.components;
     const metresTo = (thing: Entity): number => distance(Pose.get(this.#player), Pose.get(thing));
-    const few = things.toSorted((a, b) => metresTo(a) - metresTo(b)).slice(0, 4);
+    const few = [...things].sort((a, b) => metresTo(a) - metresTo(b)).slice(0, 4);
     return cheapest(
       few,
       (thing) => metresTo(thing) + TOLL.impassable * this.#obstaclesBefore(thing, true).length,

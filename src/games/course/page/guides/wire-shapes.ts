@@ -113,7 +113,7 @@ class WirePen {
     [place, count]: readonly number[],
     inverted: boolean,
   ): void {
-    const [end, before = end] = points.toReversed();
+    const [end, before = end] = [...points].reverse();
     const [[column, row], [width, height, depth]] = [gate.at, gate.size];
     const [x, z] = gate.facing === "east" || gate.facing === "west" ? [0, 1] : [1, 0];
     // On the side that the wire comes from.

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { spliced } from "../../../../../ecs/core/lists.ts";
 import { clamp } from "../../../../../ecs/core/math.ts";
 import type { SynthesizedLevel } from "../../../../../ecs/games/course/synthesis/level.ts";
 
@@ -82,7 +83,9 @@ export function CurveEditor({
     if (event.buttons === 0) return;
     const { left, top, width, height } = (event.currentTarget as Element).getBoundingClientRect();
     const index = Math.round(clamp((event.clientX - left) / width, 0, 1) * (heights.length - 1));
-    onChange(heights.with(index, Math.round(100 * clamp(1 - (event.clientY - top) / height, 0, 1)) / 100));
+    onChange(
+      spliced(heights, index, 1, Math.round(100 * clamp(1 - (event.clientY - top) / height, 0, 1)) / 100),
+    );
   };
   return (
     <Chart label="The curve. Drag to draw it." onDrag={drag}>

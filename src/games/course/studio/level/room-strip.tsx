@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { spliced } from "../../../../../ecs/core/lists.ts";
 import { Button, Choice } from "../../../../studio/controls.tsx";
 import { PlanCanvas } from "../../../../studio/plan-canvas.tsx";
 import { candidatesWith, library } from "../workspace.ts";
@@ -20,7 +21,7 @@ function RoomCard({ index }: { index: number }): JSX.Element {
   const room = rooms[index];
   const chunk = content.chunks.get(room.id);
   const figure = measured.find(({ id }) => id === room.id)?.[measure];
-  const move = (by: number): void => arrange(rooms.toSpliced(index, 1).toSpliced(index + by, 0, room));
+  const move = (by: number): void => arrange(spliced(spliced(rooms, index, 1), index + by, 0, room));
   return (
     <li class="card">
       {chunk && <PlanCanvas plan={chunk} label={`Plan of ${chunk.title}`} scale={8} />}
@@ -28,12 +29,12 @@ function RoomCard({ index }: { index: number }): JSX.Element {
         label={`${index + 1}. ${figure?.toFixed(2) ?? "not measured"} ${chunk?.title ?? ""}`}
         value={room.id}
         options={candidatesWith(packs).map(({ id }) => id)}
-        onChange={(id) => arrange(rooms.with(index, { id, pinned: true }))}
+        onChange={(id) => arrange(spliced(rooms, index, 1, { id, pinned: true }))}
       />
       <div class="row">
         <Button
           pressed={room.pinned}
-          onClick={() => arrange(rooms.with(index, { ...room, pinned: !room.pinned }))}
+          onClick={() => arrange(spliced(rooms, index, 1, { ...room, pinned: !room.pinned }))}
         >
           Pin
         </Button>
@@ -46,7 +47,7 @@ function RoomCard({ index }: { index: number }): JSX.Element {
         <Button
           label="Insert a room after"
           onClick={() =>
-            arrange(rooms.toSpliced(index + 1, 0, { id: (rooms[index - 1] ?? room).id, pinned: false }))
+            arrange(spliced(rooms, index + 1, 0, { id: (rooms[index - 1] ?? room).id, pinned: false }))
           }
         >
           +
@@ -54,7 +55,7 @@ function RoomCard({ index }: { index: number }): JSX.Element {
         <Button
           label="Remove"
           disabled={rooms.length === 1}
-          onClick={() => arrange(rooms.toSpliced(index, 1))}
+          onClick={() => arrange(spliced(rooms, index, 1))}
         >
           ×
         </Button>

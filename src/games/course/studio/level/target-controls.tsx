@@ -58,7 +58,7 @@ export function TargetControls(): JSX.Element {
   return (
     <aside class="card">
       <h2>Targets</h2>
-      {MEASURES.toReversed().map((each) => (
+      {[...MEASURES].reverse().map((each) => (
         <div key={each} class="row">
           <small>By {each}</small>
           {[...presets.values()]

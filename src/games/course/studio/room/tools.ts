@@ -1,6 +1,7 @@
 import type { Area } from "../../../../../ecs/content/fields.ts";
 import { LIMITS } from "../../../../../ecs/content/limits.ts";
 import { isInAreas } from "../../../../../ecs/content/tile-map.ts";
+import { spliced } from "../../../../../ecs/core/lists.ts";
 import { cheapest, clamp } from "../../../../../ecs/core/math.ts";
 import { footprintOf, type Plan } from "../../../../studio/plan.ts";
 import type { PlanPointer } from "../../../../studio/plan-canvas.tsx";
@@ -57,8 +58,8 @@ function entityAt({ entities }: Plan, [x, z]: Place): number | undefined {
 function erase(room: OpenRoom, at: Place): void {
   const entity = entityAt(room.plan, at);
   const zone = room.plan.collaborationZones.findLastIndex((each) => isInAreas([each], ...tileOf(at)));
-  if (entity !== undefined) room.set(["entities"], room.entities.toSpliced(entity, 1));
-  else if (zone >= 0) room.set(["collaborationZones"], room.plan.collaborationZones.toSpliced(zone, 1));
+  if (entity !== undefined) room.set(["entities"], spliced(room.entities, entity, 1));
+  else if (zone >= 0) room.set(["collaborationZones"], spliced(room.plan.collaborationZones, zone, 1));
 }
 
 /** The outer wall stays whole. Painting on the first or last row moves the door there. */
@@ -66,8 +67,8 @@ function paint(map: readonly string[], [column, row]: Place, tile: string): stri
   const line = map[row] ?? "";
   if (column === 0 || column >= line.length - 1) return [...map];
   if (row > 0 && row < map.length - 1)
-    return map.with(row, line.slice(0, column) + tile + line.slice(column + 1));
-  return map.with(row, doorRow(line, line.length, column));
+    return spliced(map, row, 1, line.slice(0, column) + tile + line.slice(column + 1));
+  return spliced(map, row, 1, doorRow(line, line.length, column));
 }
 
 function doorRow(line: string, columns: number, middle = line.search(/[^#]/) + 1): string {
