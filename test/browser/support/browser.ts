@@ -44,7 +44,7 @@ export async function openPage(browser, url, { prepare, drawn = false, ...option
 }
 
 /** The CPU does the drawing here, and would leave too few frames to play by. Every call is still made. */
-function drawOneTriangleOfEach() {
+export function drawOneTriangleOfEach() {
   const gl = WebGL2RenderingContext.prototype;
   for (const [name, countAt] of [
     ["drawArrays", 2],
@@ -59,7 +59,7 @@ function drawOneTriangleOfEach() {
 }
 
 /** Drops every route that leaves the machine, and keeps the connections for tests to look at. */
-function keepWebRtcOnLoopback() {
+export function keepWebRtcOnLoopback() {
   const Native = RTCPeerConnection;
   const isLocal = (line) => line.split(" ")[4] === "127.0.0.1";
   globalThis.peerConnections = [];
