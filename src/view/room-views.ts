@@ -71,7 +71,7 @@ export class RoomViews {
 
   #doOnePiece(): void {
     for (const view of this.#views.values())
-      if ((this.withScenery && view.scenery.orderFrom(this.#workshop)) || view.buildOne()) return;
+      if ((this.withScenery && view.scenery.order()) || view.buildOne()) return;
     this.#litter.pop()?.dispose();
   }
 
@@ -89,7 +89,7 @@ export class RoomViews {
       const view = new RoomView(
         world,
         entity,
-        spare.get(Placement.get(entity)) ?? new SceneryView(world, entity),
+        spare.get(Placement.get(entity)) ?? new SceneryView(world, entity, this.#workshop),
       );
       spare.delete(view.placement);
       this.#views.set(Room.get(entity), view);

@@ -12,21 +12,23 @@ export class SceneryView {
   readonly root = new Group();
   readonly #world: World;
   readonly #room: Entity;
+  readonly #workshop: SceneryWorkshop;
   #state: "wanted" | "ordered" | "done" = "wanted";
-  #built: { geometry: BufferGeometry; grounded: number } | undefined;
+  #built: { geometry: BufferGeometry; scenery: Scenery } | undefined;
 
-  constructor(world: World, room: Entity) {
+  constructor(world: World, room: Entity, workshop: SceneryWorkshop) {
     const { x, z } = world.components.Placement.get(room);
     this.#world = world;
     this.#room = room;
+    this.#workshop = workshop;
     this.root.position.set(x, 0, z);
   }
 
   /** False if there was no need. */
-  orderFrom(workshop: SceneryWorkshop): boolean {
+  order(): boolean {
     if (this.#state !== "wanted") return false;
     this.#state = "ordered";
-    workshop.order(planScenery(this.#world, this.#room), (scenery) => this.#take(scenery));
+    this.#workshop.order(planScenery(this.#world, this.#room), (scenery) => this.#take(scenery));
     return true;
   }
 
@@ -37,18 +39,20 @@ export class SceneryView {
 
   /** Boats are drawn only while there is sea under them. */
   showAfloat(shown: boolean): void {
-    this.#built?.geometry.setDrawRange(0, shown ? Number.POSITIVE_INFINITY : this.#built.grounded);
+    this.#built?.geometry.setDrawRange(0, shown ? Number.POSITIVE_INFINITY : this.#built.scenery.grounded);
   }
 
   dispose(): void {
     this.#state = "done";
-    this.#built?.geometry.dispose();
+    if (!this.#built) return;
+    this.#built.geometry.dispose();
+    this.#workshop.discard(this.#built.scenery);
   }
 
   #take(scenery: Scenery): void {
     if (this.#state === "done") return;
     this.#state = "done";
-    this.#built = { geometry: toGeometry(scenery), grounded: scenery.grounded };
+    this.#built = { geometry: toGeometry(scenery), scenery };
     this.root.add(new Mesh(this.#built.geometry, SCENERY));
   }
 }

@@ -1,4 +1,5 @@
 import { buildScenery, type Scenery, type SceneryPlan } from "./scenery.ts";
+import { buffersOf } from "./vertex-buffer.ts";
 
 interface Order {
   plan: SceneryPlan;
@@ -33,5 +34,10 @@ export class SceneryWorkshop {
       // Text is quicker to make than a structured clone.
       this.#worker?.postMessage(JSON.stringify(plan));
     }
+  }
+
+  /** Left with the page, a few rooms' megabytes would set off a full collection of its garbage. */
+  discard(scenery: Scenery): void {
+    this.#worker?.postMessage(undefined, buffersOf(scenery));
   }
 }

@@ -13,6 +13,10 @@ export interface Vertices {
   bounds: { center: Vector3Like; radius: number };
 }
 
+export function buffersOf({ positions, colors, uvs }: Vertices): ArrayBuffer[] {
+  return [positions.buffer, colors.buffer, uvs.buffer];
+}
+
 export function toGeometry({ positions, colors, uvs, bounds }: Vertices): BufferGeometry {
   const geometry = new BufferGeometry()
     .setAttribute("position", new BufferAttribute(positions, STRIDE.position))

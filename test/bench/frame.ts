@@ -1,126 +1,130 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { quantile } from "simple-statistics";
+import { max, mean, quantile } from "simple-statistics";
 import { chunksInUse } from "../../ecs/content/load-content.ts";
 import { loadContentFolders } from "../../src/games/course/node/content.ts";
 import { CHROMIUM, launchBrowser, openPage } from "../browser/support/browser.ts";
-import { invite, waitFor, waitForPartner } from "../browser/support/pair.ts";
+import { invite, waitFor, waitForGuest } from "../browser/support/pair.ts";
 import { serve } from "../support/server.ts";
 import { atMost, shown } from "./figures.ts";
+import { CATEGORIES, framesIn } from "./frame-trace.ts";
 
 /** Milliseconds. */
 const FRAME = 1000 / 72;
-/** As long as the quickest room takes. */
-const IN_EACH_ROOM = 6000;
-const THROTTLE = 4;
-/** Frames after a room change in which the room ahead is spawned and built. */
-const SETTLING = 60;
+/** Less than the quickest room takes. */
+const IN_EACH_ROOM = 4000;
+/**
+ * How much slower a headset is taken to be. Times are multiplied by it, because Chromium's own throttle spins by the
+ * wall clock, and on a busy machine slows the same loop anything from twofold to twentyfold.
+ */
+const SLOWDOWN = 4;
+/** Frames in which what follows from a room change is done. A guest predicts a change before it shows it. */
+const AROUND_A_CHANGE = { before: 30, after: 60 };
 const SMALL = { viewport: { width: 320, height: 240 } };
 
-/** Runs in the page before the game. Gives it frames at 72 Hz, and times them and the network's handlers. */
-function timeFrames() {
-  let spent = 0;
-  const timed = (callback) =>
-    function (...args) {
-      const start = performance.now();
-      callback.apply(this, args);
-      spent += performance.now() - start;
-    };
-  const { addEventListener } = RTCDataChannel.prototype;
-  const onmessage = Object.getOwnPropertyDescriptor(RTCDataChannel.prototype, "onmessage");
-  Object.defineProperty(RTCDataChannel.prototype, "onmessage", {
-    set(handler) {
-      onmessage.set.call(this, handler && timed(handler));
-    },
-  });
-  RTCDataChannel.prototype.addEventListener = function (type, listener) {
-    addEventListener.call(this, type, timed(listener));
-  };
-  globalThis.timedFrames = [];
+/**
+ * Runs in the page before the game. Gives it frames at 72 Hz, and marks each in the trace. Its clock stands still while a
+ * frame is late, or one that had waited for a core would be charged with the ticks of several.
+ */
+function giveFrames(interval) {
+  const realTime = performance.now.bind(performance);
+  const began = { real: realTime(), shown: realTime() };
+  performance.now = () => began.shown + Math.min(interval, realTime() - began.real);
   const waiting = [];
   globalThis.requestAnimationFrame = (callback) => waiting.push(callback);
   setInterval(() => {
-    for (const callback of waiting.splice(0)) timed(callback)(performance.now());
-    timedFrames.push({ spent, stage: globalThis.tandem?.world.stage });
-    spent = 0;
-  }, 14);
+    Object.assign(began, { shown: performance.now(), real: realTime() });
+    if (globalThis.isMeasured && tandem.menus.started) console.timeStamp(`frame ${tandem.world.stage}`);
+    for (const callback of waiting.splice(0)) callback(began.shown);
+  }, interval);
 }
 
 /** Runs in the host's page. People only run in circles here, so the pair has to be carried on. */
 function skipRoom() {
   const { rooms, stage, players, components } = tandem.world;
-  const [here, next] = [stage, stage + 1].map((index) => components.Placement.get(rooms[index]));
+  const [here, next] = [stage, stage + 1].map((index) => components.Placement.find(rooms[index]));
   here.solved = true;
   for (const [seat, player] of players.entries()) {
-    const { entrance, rows } = next.chunk.tiles;
-    Object.assign(components.Pose.get(player), {
-      x: next.x + entrance.column,
-      y: 0,
-      z: next.z + rows - 1.2 - 0.7 * seat,
-    });
+    const { entrance, rows } = next?.chunk.tiles ?? {};
+    const [x, z] = next
+      ? [next.x + entrance.column, next.z + rows - 1.2]
+      : [here.x + here.chunk.tiles.exit.column, here.z - 1.2];
+    Object.assign(components.Pose.get(player), { x, y: 0, z: z - 0.7 * seat });
   }
-}
-
-async function scriptTime(session) {
-  const { metrics } = await session.send("Performance.getMetrics");
-  return 1000 * metrics.find(({ name }) => name === "ScriptDuration").value;
 }
 
 /** The host's page first. With a guest, they are linked by real WebRTC. */
 async function openPages(browser, url, withGuest) {
-  const options = { ...SMALL, prepare: (context) => context.addInitScript(timeFrames) };
+  const options = { ...SMALL, prepare: (context) => context.addInitScript(giveFrames, Math.round(FRAME)) };
   const pages = [await openPage(browser, url, options)];
   if (withGuest) {
     pages.push(await openPage(browser, await invite(pages[0]), options));
-    await waitForPartner(pages[0], { connected: true });
-    await pages[0].getByText("Invite a partner").waitFor({ state: "hidden" });
+    await waitForGuest(pages[0]);
   }
   for (const page of pages) {
-    await page.getByRole("button", { name: "Start" }).click();
+    await waitFor(page, () => globalThis.tandem?.view.renderer.info.render.frame > 2);
     await page.evaluate(() => void Object.assign(tandem.view, { render() {} }));
-    for (const key of ["KeyW", "ArrowLeft"]) await page.keyboard.down(key);
   }
-  await waitFor(pages[0], () => tandem.world.tick > 0);
   return pages;
 }
 
-/** Only the page that is measured is throttled. */
-async function measure(browser, url, rooms, who) {
+/** From Start until the results have been shown for a while. */
+export async function traceLevel(
+  browser,
+  url,
+  rooms,
+  who,
+  { stay = IN_EACH_ROOM, categories = CATEGORIES } = {},
+) {
   const pages = await openPages(browser, `${url}?seed=1&rooms=${rooms}`, who !== "alone");
   const [host, page] = [pages[0], pages[who === "guest" ? 1 : 0]];
-  const session = await page.context().newCDPSession(page);
-  await session.send("Emulation.setCPUThrottlingRate", { rate: THROTTLE });
-  // The thread's own clock, which stands still while the other page has the core.
-  await session.send("Performance.enable", { timeDomain: "threadTicks" });
-  await sleep(IN_EACH_ROOM);
-  await page.evaluate(() => timedFrames.splice(0).length);
-  const before = await scriptTime(session);
-  for (let room = 1; room < rooms.length; room++) {
-    await host.evaluate(skipRoom);
-    await sleep(IN_EACH_ROOM);
+  await browser.startTracing(undefined, { categories });
+  await page.evaluate(() => void Object.assign(globalThis, { isMeasured: true }));
+  for (const each of pages) {
+    await each.getByRole("button", { name: "Start" }).click();
+    for (const key of ["KeyW", "ArrowLeft"]) await each.keyboard.down(key);
   }
-  const script = (await scriptTime(session)) - before;
-  const frames = await page.evaluate(() => timedFrames);
+  for (const stage of rooms.keys()) {
+    await sleep(stay);
+    await host.evaluate(skipRoom);
+    await waitFor(host, (stage) => tandem.world.stage > stage, stage);
+  }
+  await sleep(stay / 2);
+  const trace = await browser.stopTracing();
   await Promise.all(pages.map((each) => each.context().close()));
-  const shares = frames.map(({ spent }) => spent / FRAME);
-  const atChanges = shares.filter(
-    (_, index) => frames[Math.max(0, index - SETTLING)].stage !== frames[index].stage,
-  );
+  return JSON.parse(trace).traceEvents;
+}
+
+function figuresOf(who, frames, rooms) {
+  const shares = (some, key = "script") => some.map((frame) => (SLOWDOWN * frame[key]) / FRAME);
+  const { before, after } = AROUND_A_CHANGE;
+  const stageAt = (index) => Number(frames[Math.min(Math.max(0, index), frames.length - 1)].label);
+  const inPlay = frames.filter((_, index) => stageAt(index + before) < rooms);
+  const atChanges = inPlay.filter((_, index) => stageAt(index - after) !== stageAt(index + before));
   return [
-    atMost(`Mean work in a frame / 72 Hz: ${who}`, script / frames.length / FRAME, 0.25),
-    shown("  median by the wall clock", quantile(shares, 0.5)),
-    shown("  worst at a room change, by the wall clock", Math.max(...atChanges)),
+    atMost(`Script in a frame / 72 Hz: ${who}, mean`, mean(shares(frames)), 0.25),
+    atMost("  worst of the whole level", max(shares(frames)), 1),
+    shown("  worst at a room change", max(shares(atChanges))),
+    shown("  worst before the results", max(shares(inPlay))),
+    shown("  99th percentile", quantile(shares(frames), 0.99)),
+    shown(`  frames over 1, of ${frames.length}`, shares(frames).filter((share) => share > 1).length, 0),
+    shown("  mean with style, layout and painting", mean(shares(frames, "tasks"))),
   ];
 }
 
 export async function frame() {
   if (!CHROMIUM) return [];
   const content = loadContentFolders();
-  const rooms = chunksInUse(content, ["generated"]).filter((_, index) => index % (index < 15 ? 2 : 14) === 0);
+  const every = (step, ids) => ids.filter((_, index) => index % step === 0);
+  const own = chunksInUse(content, []);
+  const pack = (name) => chunksInUse(content, [name]).filter((id) => !own.includes(id));
+  const rooms = [...every(2, own), ...every(14, pack("generated")), ...every(3, pack("duets"))];
   const [server, browser] = await Promise.all([serve(), launchBrowser()]);
   try {
     const rows = [];
-    for (const who of ["alone", "host", "guest"])
-      rows.push(...(await measure(browser, server.url, rooms, who)));
+    for (const who of ["alone", "host", "guest"]) {
+      const trace = await traceLevel(browser, server.url, rooms, who);
+      rows.push(...figuresOf(who, framesIn(trace, "frame"), rooms.length));
+    }
     return rows;
   } finally {
     await Promise.all([browser.close(), server.stop()]);

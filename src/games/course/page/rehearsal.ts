@@ -6,10 +6,13 @@ import type { World } from "../../../../ecs/core/world.ts";
 import type { GameContent } from "../../../../ecs/definitions/game.ts";
 import { buildWorld } from "../../../../ecs/games/course/build-world.ts";
 import { streamRooms } from "../../../../ecs/games/course/track/stream-rooms.ts";
+import { resultOf } from "../../../../ecs/measurement/play-out.ts";
 import { placeCharacter } from "../../../../ecs/space/bodies/characters.ts";
 import { freeWorld } from "../../../../ecs/space/physics/physics.ts";
 import { GUEST_SEAT } from "../../../net/guest-seat.ts";
 import { applyState, captureState } from "../../../net/world-state.ts";
+import { dailyLevel } from "./choices.ts";
+import { bestMoment, favoursOf, scoreOf } from "./highlights.ts";
 import { hudOf } from "./hud.ts";
 
 /** Different rooms, which bounds the wait before a long level. */
@@ -17,6 +20,12 @@ const MOST_ROOMS = 20;
 
 /** In each room: enough for the agents to plan, and for every kind of work to have had its turn. */
 const TICKS = 24;
+
+/** In the first porch, against its walls and corners. Rapier compiles each kind of contact when it first meets it. */
+const ROMP_TICKS = 120;
+
+/** More times round, only spawning and freeing, so that the browser optimizes the code for that. */
+const LAPS = 2;
 
 const rehearsed = new WeakSet<ChunkDefinition>();
 
@@ -32,20 +41,27 @@ export function* rehearse({ content, components, rooms, seed }: World, seat: Sea
     seed,
   );
   const isGuest = seat === GUEST_SEAT;
+  const step = isGuest ? guess : stepWorld;
   try {
+    for (let tick = 0; tick < ROMP_TICKS; tick++) {
+      romp(copy);
+      step(copy);
+      yield copy;
+    }
     if (!isGuest) seatAgents(copy);
     for (const [stage, chunk] of chunks.entries()) {
       rehearsed.add(chunk);
       carryInto(copy, stage);
       for (let tick = 0; tick < TICKS; tick++) {
-        if (isGuest) guess(copy);
-        else stepWorld(copy);
+        step(copy);
         if (tick % 8 === 0) captureState(copy);
         yield copy;
       }
       hudOf(copy, copy.players[seat]);
       copy.components.Placement.get(copy.rooms[stage]).solved = true;
     }
+    tellResults(copy, seat);
+    for (let change = 0; change < chunks.length * LAPS; change++) carryInto(copy, change % chunks.length);
   } finally {
     freeWorld(copy);
   }
@@ -63,9 +79,29 @@ function carryInto(world: World, stage: number): void {
   streamRooms(world);
 }
 
-/** A guest runs no trees. It walks into the side of the doorway, so that bodies are swept too. */
+function romp({ players, components, tick }: World): void {
+  for (const [seat, player] of players.entries()) {
+    const yaw = (seat === 0 ? -tick : tick) / 25;
+    Object.assign(components.Intent.get(player), {
+      yaw,
+      moveX: -Math.sin(yaw),
+      moveZ: -Math.cos(yaw),
+      jump: tick === 80,
+    });
+  }
+}
+
+/** A guest runs no trees. */
 function guess(world: World): void {
-  applyState(world, captureState(world));
-  for (const player of world.players) world.components.Intent.get(player).moveX = 1;
   predictWorld(world);
+  applyState(world, captureState(world));
+}
+
+function tellResults(world: World, seat: Seat): void {
+  const rooms = world.rooms.map((room) => ({ title: "", tally: world.components.Tally.get(room), par: 1 }));
+  resultOf(world);
+  scoreOf(rooms);
+  bestMoment(rooms);
+  favoursOf(rooms, seat);
+  dailyLevel();
 }
