@@ -15,6 +15,7 @@ export class RoomView {
   readonly root = new Group();
   readonly placement: Placement;
   readonly scenery: SceneryView;
+  readonly #things = new Group();
   /** What moves in it, but for the exit, which would leave a hole. */
   readonly #movers = new Group();
   readonly #members: MemberView[] = [];
@@ -32,7 +33,7 @@ export class RoomView {
     this.#unbuilt = [...world.components.Room.get(entity).members];
     this.#halfLength = this.placement.chunk.tiles.rows / 2;
     this.#middle = this.placement.z + this.#halfLength;
-    this.root.add(this.#movers, scenery.root);
+    this.root.add(this.#things.add(this.#movers), scenery.root);
   }
 
   /** Builds one more of the things that move. False if there was none left. */
@@ -43,7 +44,7 @@ export class RoomView {
       if (!look || !isLively(world, member)) continue;
       const view = new MemberView(world, member, look);
       this.#members.push(view);
-      (name === EXIT_NAME ? this.root : this.#movers).add(view.puppet.mesh);
+      (name === EXIT_NAME ? this.#things : this.#movers).add(view.puppet.mesh);
       return true;
     }
     return false;
@@ -54,7 +55,10 @@ export class RoomView {
   }
 
   /** What is far off is posed once and not drawn, so that seldom more than two rooms cost draw calls. */
-  update(frame: Frame): void {
+  update(frame: Frame, isInSight: boolean, overSea: boolean): void {
+    this.scenery.show(isInSight, overSea);
+    this.#things.visible = isInSight;
+    if (!isInSight) return;
     const isNear = Math.abs(frame.eye.z - this.#middle) < this.#halfLength + WITHIN_SIGHT;
     this.#movers.visible = isNear;
     for (let index = isNear ? 0 : this.#posed; index < this.#members.length; index++)

@@ -58,9 +58,7 @@ export class RoomViews {
     if (this.sinceChange >= TURNS.meshes) this.#doOnePiece();
     for (const view of this.#views.values()) {
       if (view.placement === this.#here) this.#complete(view);
-      view.root.visible = Math.abs(view.placement.index - (this.#here?.index ?? 0)) <= 1;
-      if (view.root.visible) view.update(frame);
-      view.scenery.showAfloat(overSea);
+      view.update(frame, Math.abs(view.placement.index - (this.#here?.index ?? 0)) <= 1, overSea);
     }
   }
 

@@ -1,4 +1,4 @@
-import { type BufferGeometry, Group, Mesh } from "three";
+import { Group, Mesh } from "three";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import { SCENERY } from "./materials.ts";
@@ -14,7 +14,9 @@ export class SceneryView {
   readonly #room: Entity;
   readonly #workshop: SceneryWorkshop;
   #state: "wanted" | "ordered" | "done" = "wanted";
-  #built: { geometry: BufferGeometry; scenery: Scenery } | undefined;
+  /** It has come from the worker, and the graphics card has yet to be given it. */
+  #isUnsent = false;
+  #built: { mesh: Mesh; scenery: Scenery } | undefined;
 
   constructor(world: World, room: Entity, workshop: SceneryWorkshop) {
     const { x, z } = world.components.Placement.get(room);
@@ -28,7 +30,10 @@ export class SceneryView {
   order(): boolean {
     if (this.#state !== "wanted") return false;
     this.#state = "ordered";
-    this.#workshop.order(planScenery(this.#world, this.#room), (scenery) => this.#take(scenery));
+    this.#workshop.order(planScenery(this.#world, this.#room), (scenery) => {
+      this.#isUnsent = this.#state !== "done";
+      this.#take(scenery);
+    });
     return true;
   }
 
@@ -38,21 +43,27 @@ export class SceneryView {
   }
 
   /** Boats are drawn only while there is sea under them. */
-  showAfloat(shown: boolean): void {
-    this.#built?.geometry.setDrawRange(0, shown ? Number.POSITIVE_INFINITY : this.#built.scenery.grounded);
+  show(isInSight: boolean, overSea: boolean): void {
+    if (!this.#built) return;
+    const { mesh, scenery } = this.#built;
+    // three sends a mesh when it first draws it, which might be at a room change. So it draws none of it, at once.
+    mesh.visible = isInSight || this.#isUnsent;
+    mesh.frustumCulled = !this.#isUnsent;
+    mesh.geometry.setDrawRange(0, this.#isUnsent ? 0 : overSea ? Number.POSITIVE_INFINITY : scenery.grounded);
+    this.#isUnsent = false;
   }
 
   dispose(): void {
     this.#state = "done";
     if (!this.#built) return;
-    this.#built.geometry.dispose();
+    this.#built.mesh.geometry.dispose();
     this.#workshop.discard(this.#built.scenery);
   }
 
   #take(scenery: Scenery): void {
     if (this.#state === "done") return;
     this.#state = "done";
-    this.#built = { geometry: toGeometry(scenery), scenery };
-    this.root.add(new Mesh(this.#built.geometry, SCENERY));
+    this.#built = { mesh: new Mesh(toGeometry(scenery), SCENERY), scenery };
+    this.root.add(this.#built.mesh);
   }
 }

@@ -56,6 +56,7 @@ function pose({ seconds, from, at, follows, isBackdrop }) {
   const [fromX, fromY, fromZ] =
     from ?? (isRoofed ? [entrance.column, 4.4, rows - 1.7] : [entrance.column, 6, rows - 1]);
   const [atX, atY, atZ] = at ?? [(columns - 1) / 2, 0.4, rows * 0.3];
+  view.rooms.finish();
   view.rig.position.set(0, 0, 0);
   view.camera.position.set(x + fromX, fromY, z + fromZ);
   view.camera.lookAt(x + atX, atY, z + atZ);

@@ -22,8 +22,8 @@ test("only the rooms near the players exist, however long the level", () => {
     if (now.rooms > most.rooms) most = now;
   });
   expect(result.completed).toBe(true);
-  const rootAndMembers = 1 + content.chunks.get("pumpkin").entities.length;
-  expect(most).toEqual({ rooms: 4, entities: 30 + 2 + 4 * rootAndMembers });
+  const members = content.chunks.get("pumpkin").entities.length;
+  expect(most).toEqual({ rooms: 4, entities: 30 + 2 + 4 * members });
   expect(world.physics.space.colliders.len()).toBeLessThan(150);
 });
 

@@ -38,6 +38,7 @@ const QUICK = [
   "game/places",
   "game/guides",
   "game/results",
+  "game/room-views",
   "game/sounds",
   "game/vr-mechanics",
   "games/sessions",
