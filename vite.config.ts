@@ -64,6 +64,11 @@ const site: UserConfig = {
       },
       output: {
         entryFileNames: ({ name }) => (name === "studio-worker" ? "[name].js" : "assets/[name]-[hash].js"),
+        // Chromium then compiles the game as it loads, and not each function on the frame that first calls it.
+        postBanner: ({ moduleIds }) =>
+          moduleIds.some((id) => /[\\/](ecs|src[\\/](view|net|games))[\\/]/.test(id))
+            ? "//# allFunctionsCalledOnLoad"
+            : "",
       },
     },
   },
