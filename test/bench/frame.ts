@@ -98,11 +98,12 @@ function figuresOf(who, frames, rooms) {
   const shares = (some, key = "script") => some.map((frame) => (SLOWDOWN * frame[key]) / FRAME);
   const { before, after } = AROUND_A_CHANGE;
   const stageAt = (index) => Number(frames[Math.min(Math.max(0, index), frames.length - 1)].label);
-  const inPlay = frames.filter((_, index) => stageAt(index + before) < rooms);
+  const inPlay = frames.filter((_, index) => stageAt(index + before) < rooms.length);
   const atChanges = inPlay.filter((_, index) => stageAt(index - after) !== stageAt(index + before));
+  const worst = frames.reduce((a, b) => (b.script > a.script ? b : a));
   return [
     atMost(`Script in a frame / 72 Hz: ${who}, mean`, mean(shares(frames)), 0.25),
-    atMost("  worst of the whole level", max(shares(frames)), 1),
+    atMost(`  worst of the whole level, in ${rooms[worst.label] ?? "the results"}`, max(shares(frames)), 1),
     shown("  worst at a room change", max(shares(atChanges))),
     shown("  worst before the results", max(shares(inPlay))),
     shown("  99th percentile", quantile(shares(frames), 0.99)),
@@ -123,7 +124,7 @@ export async function frame() {
     const rows = [];
     for (const who of ["alone", "host", "guest"]) {
       const trace = await traceLevel(browser, server.url, rooms, who);
-      rows.push(...figuresOf(who, framesIn(trace, "frame"), rooms.length));
+      rows.push(...figuresOf(who, framesIn(trace, "frame"), rooms));
     }
     return rows;
   } finally {

@@ -21,6 +21,9 @@ const MOST_ROOMS = 20;
 /** In each room: enough for the agents to plan, and for every kind of work to have had its turn. */
 const TICKS = 24;
 
+/** After those, for the leaves that come later in a tree. */
+const UNSEEN_TICKS = 150;
+
 /** In the first porch, against its walls and corners. Rapier compiles each kind of contact when it first meets it. */
 const ROMP_TICKS = 120;
 
@@ -58,7 +61,9 @@ export function* rehearse({ content, components, rooms, seed }: World, seat: Sea
         yield copy;
       }
       hudOf(copy, copy.players[seat]);
-      copy.components.Placement.get(copy.rooms[stage]).solved = true;
+      const placement = copy.components.Placement.get(copy.rooms[stage]);
+      for (let tick = 0; !isGuest && !placement.solved && tick < UNSEEN_TICKS; tick++) stepWorld(copy);
+      placement.solved = true;
     }
     tellResults(copy, seat);
     for (let change = 0; change < chunks.length * LAPS; change++) carryInto(copy, change % chunks.length);

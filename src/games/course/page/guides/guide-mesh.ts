@@ -46,6 +46,8 @@ export class GuideMesh {
   readonly #positions = new BufferAttribute(new Float32Array(3 * CAPACITY), 3).setUsage(DynamicDrawUsage);
   readonly #colors = new BufferAttribute(new Float32Array(4 * CAPACITY), 4).setUsage(DynamicDrawUsage);
   #count = 0;
+  /** Until then it is drawn even if empty, so that its buffers are made on the first frame and not at a room change. */
+  #wasDrawn = false;
 
   constructor() {
     const geometry = new BufferGeometry()
@@ -63,6 +65,9 @@ export class GuideMesh {
     this.mesh.frustumCulled = false;
     // Under shadows.
     this.mesh.renderOrder = -1;
+    this.mesh.onAfterRender = () => {
+      this.#wasDrawn = true;
+    };
     this.mark(undefined);
   }
 
@@ -97,7 +102,7 @@ export class GuideMesh {
   mark(marker: { at: Point3; viewer: Point } | undefined): void {
     const count = this.#count + (marker ? MARKER.length : 0);
     this.mesh.geometry.setDrawRange(0, count);
-    this.mesh.visible = count > 0;
+    this.mesh.visible = count > 0 || !this.#wasDrawn;
     if (!marker) return;
     const { at, viewer } = marker;
     const angle = Math.atan2(viewer.x - at.x, viewer.z - at.z);
