@@ -68,27 +68,21 @@ async function openPages(browser, url, withGuest) {
 }
 
 /** From Start until the results have been shown for a while. */
-export async function traceLevel(
-  browser,
-  url,
-  rooms,
-  who,
-  { stay = IN_EACH_ROOM, categories = CATEGORIES } = {},
-) {
+async function traceLevel(browser, url, rooms, who) {
   const pages = await openPages(browser, `${url}?seed=1&rooms=${rooms}`, who !== "alone");
   const [host, page] = [pages[0], pages[who === "guest" ? 1 : 0]];
-  await browser.startTracing(undefined, { categories });
+  await browser.startTracing(undefined, { categories: CATEGORIES });
   await page.evaluate(() => void Object.assign(globalThis, { isMeasured: true }));
   for (const each of pages) {
     await each.getByRole("button", { name: "Start" }).click();
     for (const key of ["KeyW", "ArrowLeft"]) await each.keyboard.down(key);
   }
   for (const stage of rooms.keys()) {
-    await sleep(stay);
+    await sleep(IN_EACH_ROOM);
     await host.evaluate(skipRoom);
     await waitFor(host, (stage) => tandem.world.stage > stage, stage);
   }
-  await sleep(stay / 2);
+  await sleep(IN_EACH_ROOM / 2);
   const trace = await browser.stopTracing();
   await Promise.all(pages.map((each) => each.context().close()));
   return JSON.parse(trace).traceEvents;
