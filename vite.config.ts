@@ -41,12 +41,16 @@ function prebuiltCatalogue(): Plugin {
   };
 }
 
+/** As docs/browsers.md gives them. This lowers syntax, in scripts and styles, and adds no missing method. */
+export const OLDEST_BROWSERS = { chrome: "105", firefox: "115", safari: "16.4" };
+
 const site: UserConfig = {
   root: "src",
   base: "./",
   plugins: [contentBundle()],
   // Rapier's WebAssembly is one 4 MB chunk, loaded after the front page.
   build: {
+    target: Object.entries(OLDEST_BROWSERS).map((browser) => browser.join("")),
     outDir: "../dist",
     emptyOutDir: true,
     chunkSizeWarningLimit: 6000,
@@ -60,6 +64,11 @@ const site: UserConfig = {
       },
       output: {
         entryFileNames: ({ name }) => (name === "studio-worker" ? "[name].js" : "assets/[name]-[hash].js"),
+        // Chromium then compiles the game as it loads, and not each function on the frame that first calls it.
+        postBanner: ({ moduleIds }) =>
+          moduleIds.some((id) => /[\\/](ecs|src[\\/](view|net|games))[\\/]/.test(id))
+            ? "//# allFunctionsCalledOnLoad"
+            : "",
       },
     },
   },

@@ -39,6 +39,7 @@ const QUICK = [
   "game/guides",
   "game/results",
   "game/screen-devices",
+  "game/room-views",
   "game/sounds",
   "game/vr-mechanics",
   "game/vr-session",

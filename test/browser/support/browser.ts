@@ -48,7 +48,7 @@ export async function openPage(
 }
 
 /** The CPU does the drawing here, and would leave too few frames to play by. Every call is still made. */
-function drawOneTriangleOfEach() {
+export function drawOneTriangleOfEach() {
   const gl = WebGL2RenderingContext.prototype;
   for (const [name, countAt] of [
     ["drawArrays", 2],
@@ -56,13 +56,14 @@ function drawOneTriangleOfEach() {
   ]) {
     const draw = gl[name];
     gl[name] = function (...args) {
-      draw.apply(this, args.with(countAt, Math.min(3, args[countAt])));
+      args[countAt] = Math.min(3, args[countAt]);
+      draw.apply(this, args);
     };
   }
 }
 
 /** Drops every route that leaves the machine, and keeps the connections for tests to look at. */
-function keepWebRtcOnLoopback() {
+export function keepWebRtcOnLoopback() {
   const Native = RTCPeerConnection;
   const isLocal = (line) => line.split(" ")[4] === "127.0.0.1";
   globalThis.peerConnections = [];
