@@ -37,6 +37,8 @@ export function buildInternet(kind, onFinished) {
     onFinished(() => ip(`netns delete ${space}`));
     ip(`-n ${space} link set lo up`);
     run(space, ["sh", "-c", "echo 1 > /proc/sys/net/ipv4/ip_forward"]);
+    // An IPv6 address comes a second late, and Chromium drops what it is loading when the network changes.
+    run(space, ["sh", "-c", "cd /proc/sys/net; [ ! -d ipv6 ] || echo 1 > ipv6/conf/default/disable_ipv6"]);
     return space;
   };
   /** The lower end's default route is the upper. */
@@ -54,6 +56,10 @@ export function buildInternet(kind, onFinished) {
 
   const server = add("server");
   ip(`-n ${server} address add ${SERVER}/32 dev lo`);
+  // The internet loses packets for private addresses. With no route for them, coturn would fail to send, and hang up.
+  ip(`-n ${server} link add name nowhere arp off up type veth peer name void`);
+  ip(`-n ${server} link set void up`);
+  ip(`-n ${server} route add default dev nowhere`);
   const homes = STREETS.map((street, index) => {
     const [router, home] = [add(`router${index}`), add(`home${index}`)];
     connect(server, `street${index}`, router, street);
