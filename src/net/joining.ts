@@ -20,6 +20,10 @@ const SEAT_WAIT = 45_000;
 const EAGER_ATTEMPTS = 30;
 const PATIENT_DELAY = 10_000;
 
+/** Some routes open and then go dead. After this many links in a row that were lost within these milliseconds, the relay comes first. */
+const BRIEF_LINKS = 2;
+const BRIEF = 30_000;
+
 /** Connects a guest to the host with a code, and connects it again whenever the link is lost. */
 export class Joining {
   /** Why the last attempt failed. Empty while all is well. */
@@ -33,6 +37,7 @@ export class Joining {
   readonly #guest: Guest;
   readonly #voice: Voice;
   #failures = 0;
+  #briefLinks = 0;
   #fullSince: number | undefined;
 
   constructor(code: string, network: Network, guest: Guest, voice: Voice) {
@@ -54,7 +59,10 @@ export class Joining {
         [this.trouble, this.#failures, this.#fullSince] = ["", 0, undefined];
         onSeated();
         const hangUp = keepCalling(peer, id, this.#code, this.#network, this.#voice);
+        const seatedAt = performance.now();
         while (guest.seated) await sleep(POLL_ONCE_SEATED);
+        const wasBrief = guest.absence === "lost" && performance.now() - seatedAt < BRIEF;
+        this.#briefLinks = wasBrief ? this.#briefLinks + 1 : 0;
         hangUp();
       }
       guest.disconnect();
@@ -80,9 +88,13 @@ export class Joining {
   async #connect(peer: Peer, id: string, deadline: number): Promise<Step | undefined> {
     const guest = this.#guest;
     guest.refusal = undefined;
-    const dialled = await dial(peer, this.#code);
+    const skipsWebRtc = this.#briefLinks >= BRIEF_LINKS && this.#network.settings.relay;
+    const dialled = skipsWebRtc ? "route" : await dial(peer, this.#code);
     const link = dialled === "route" ? await this.#callRelay(peer, id, deadline) : dialled;
-    if (typeof link === "string") return link;
+    if (typeof link === "string") {
+      this.#briefLinks = 0;
+      return skipsWebRtc ? "host" : link;
+    }
     guest.connect(link);
     // A slow route leaves the level its own time to arrive.
     const answerBy = Math.max(deadline, performance.now() + 2 * RETRY_DELAY);

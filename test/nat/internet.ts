@@ -16,6 +16,10 @@ const ROUTERS = {
   symmetric: { mapping: "masquerade fully-random" },
   "no UDP": { mapping: "masquerade", filter: "meta l4proto udp drop;" },
   "HTTPS only": { mapping: "masquerade", filter: "meta l4proto udp drop; tcp dport 3478 drop;" },
+  "cutting calls short": {
+    mapping: "masquerade",
+    filter: "meta l4proto udp ct packets > 150 drop; tcp dport 3478 drop;",
+  },
 };
 
 /** Like a home's, it lets in only answers. Dropping the rest early keeps it from taking up a port. */

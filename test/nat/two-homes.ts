@@ -62,22 +62,34 @@ async function startBrowser(launcher) {
   return browser;
 }
 
-test.skipIf(!canRun).each([
-  ["ordinary", "Connected directly", true],
-  ["symmetric", "Connected through a TURN server", true],
-  ["no UDP", "Connected through a TURN server", true],
-  ["HTTPS only", "Connected through the game's server", false],
-])("behind routers that are %s, the menu says: %s", async (kind, route, hasVoice) => {
+async function joinAcross(kind) {
   const internet = buildInternet(kind, onTestFinished);
   const url = await startServer(internet.server);
   const browsers = await Promise.all(internet.homes.map(startBrowser));
   const options = { ...SMALL, ignoreHTTPSErrors: true, inNamespace: true };
   const host = await openPage(browsers[0], url + LEVEL, options);
   const guest = await openPage(browsers[1], await invite(host), options);
+  return [host, guest];
+}
+
+test.skipIf(!canRun).each([
+  ["ordinary", "Connected directly", true],
+  ["symmetric", "Connected through a TURN server", true],
+  ["no UDP", "Connected through a TURN server", true],
+  ["HTTPS only", "Connected through the game's server", false],
+])("behind routers that are %s, the menu says: %s", async (kind, route, hasVoice) => {
+  const [host, guest] = await joinAcross(kind);
   await walkThroughFirstRoom(await startBoth(host, guest));
   for (const page of [host, guest]) {
     if (hasVoice) await waitFor(page, () => tandem.party.voice.partnerIsSpeaking);
     const said = await readInMenu(page, new RegExp(`^${route}, with a round trip of \\d+ ms`));
     expect(said).toContain(hasVoice ? "Voice is connected" : "no voice");
   }
+});
+
+test.skipIf(!canRun)("a route that keeps going dead is given up for the relay", async () => {
+  const [host, guest] = await joinAcross("cutting calls short");
+  await waitFor(guest, () => globalThis.tandem?.party.link?.route === "direct");
+  await waitFor(guest, () => tandem.party.link?.route === "relay");
+  await walkThroughFirstRoom(await startBoth(host, guest));
 });
