@@ -2,7 +2,7 @@ import type { Route } from "../net/live-link.ts";
 import type { MicrophoneState } from "../net/microphone.ts";
 import type { Party } from "../session/party.ts";
 import type { HeadsetControl } from "./menu-hooks.ts";
-import { RELAYED } from "./notices.ts";
+import { NO_VOICE } from "./notices.ts";
 import type { Block, Button } from "./panel.ts";
 import { settingButton } from "./settings-panel.ts";
 
@@ -37,7 +37,7 @@ export function connectionBlocks({ link, voice }: Party): Block[] {
       ? ""
       : "Voice is connected."
     : "Voice is not connected. Trying…";
-  const lines = isRelayed ? [route, RELAYED] : [route, link && call, microphone];
+  const lines = isRelayed ? [route, NO_VOICE] : [route, link && call, microphone];
   const text = lines.filter(Boolean).join(" ");
   return text ? [{ kind: "text", text }] : [];
 }

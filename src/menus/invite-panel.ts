@@ -21,7 +21,7 @@ export function invitePanel(party: Party, buttons: Button[]): Panel {
   const { inviteLink = "", code = "", trouble } = party;
   const local = isLoopback(new URL(inviteLink, location.href).hostname);
   const text = local
-    ? 'This link works only on this machine. For other devices, serve it with --lan added, as in "npm start -- --lan".'
+    ? 'This link works only on this machine. For other devices, open the game at an address that they can reach, as "npm start -- --lan" gives.'
     : "Your partner opens the link, or types the code on the front page. The AI plays until they come.";
   return {
     title: "Invite a partner",

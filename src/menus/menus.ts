@@ -268,7 +268,7 @@ export class Menus {
     const hasFreeSeat = peopleIn(party.session.world.game) > 1 && !party.session.partner.connected;
     const invite = (): void => {
       party.invite();
-      this.open("invite");
+      if (party.code) this.open("invite");
     };
     return [
       ...(!party.guest && hasFreeSeat ? [{ label: "Invite", press: invite }] : []),

@@ -6,8 +6,8 @@ import type { Party } from "../session/party.ts";
 /** For which the start of a run says that it is recorded. */
 const OPENING_TICKS = 600;
 
-export const RELAYED =
-  "No direct route was found, so the game goes through the server. That carries no voice: point, or call each other.";
+export const NO_VOICE = "This route carries no voice: point, or call each other.";
+const RELAYED = `Your browsers cannot reach each other, so the game goes through the server. ${NO_VOICE}`;
 
 const NO_ANSWER =
   "is not answering. Their page may have crashed or gone to sleep, or the connection has dropped.";

@@ -7,9 +7,10 @@ import { STAR } from "./star.ts";
 export function PanelView({ panel }: { panel: Panel }): JSX.Element {
   const root = useRef<HTMLElement>(null);
   useLayoutEffect(() => root.current?.querySelector<HTMLElement>(".primary")?.focus(), [panel.title]);
+  // The key gives each panel buttons of its own, so that a click begun on one cannot end on another's.
   return (
     <div class="veil">
-      <section class="panel" role="dialog" aria-label={panel.title} ref={root}>
+      <section key={panel.title} class="panel" role="dialog" aria-label={panel.title} ref={root}>
         <h2>{panel.title}</h2>
         {panel.blocks.map(drawBlock)}
       </section>

@@ -63,6 +63,12 @@ export function parseNetworkSettings(file: SourceFile, hasTurnSecret = false): N
   return checkSchema(parseJson(file), hasTurnSecret ? schema.extend({ iceServers }) : schema);
 }
 
+/** What to tell whoever chose settings that leave the players no route. `relay` is the one in force. */
+export function warnOfNoRoute({ relayOnly, iceServers, relay }: NetworkSettings): string | undefined {
+  if (!relayOnly || relay || iceServers.some(isTurnServer)) return undefined;
+  return "warning: relayOnly forbids direct routes, and there is no TURN server or relay, so nobody can join.";
+}
+
 /** Whether a host's name means the machine that uses it. */
 export function isLoopback(hostname: string): boolean {
   return /^(localhost|127\.[\d.]+|\[?::1\]?|0\.0\.0\.0)$/i.test(hostname);

@@ -1,3 +1,4 @@
+import { InputError } from "../../ecs/content/problems.ts";
 import { decodeText } from "../text/decode.ts";
 import {
   DEFAULT_NETWORK,
@@ -12,14 +13,21 @@ const PATIENCE = 2_000;
 /** The page's network settings. They can hold TURN credentials that expire, so each attempt fetches them again. */
 export class Network {
   settings: NetworkSettings;
+  /** Set if the file has a mistake. Then nobody may connect, since it may have been meant to hide addresses. */
+  readonly problem: InputError | undefined;
 
-  private constructor(settings: NetworkSettings) {
+  private constructor(settings: NetworkSettings, problem?: InputError) {
     this.settings = settings;
+    this.problem = problem;
   }
 
-  /** Rejects if the file has a mistake. */
   static async load(): Promise<Network> {
-    return new Network((await fetchSettings()) ?? DEFAULT_NETWORK);
+    try {
+      return new Network((await fetchSettings()) ?? DEFAULT_NETWORK);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return new Network(DEFAULT_NETWORK, error);
+    }
   }
 
   /** Where a link that is meant for someone else leads. */

@@ -51,6 +51,7 @@ async function gatherParty(start: Start, network: Network): Promise<Party> {
   const { destination, onTrouble } = start;
   if ("seed" in destination)
     return Party.host(Hosting.open(await openLibrary(start, start.game), destination), network);
+  if (network.problem) throw network.problem;
 
   // One link serves both: in the browser that made it, it takes up hosting again.
   const { code, study, level } = destination;

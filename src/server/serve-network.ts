@@ -4,6 +4,8 @@ import {
   type NetworkSettings,
   needsCredentials,
   parseNetworkSettings,
+  RELAY_PATH,
+  warnOfNoRoute,
 } from "../net/network-settings.ts";
 import { fileProblem, readSourceFile } from "../node/files.ts";
 import { note } from "../node/output.ts";
@@ -32,6 +34,8 @@ export function readServeNetwork(options: NetworkOptions): { network: NetworkSet
   const iceServers = [...settings.iceServers, ...coturn];
   if (turnSecret && !iceServers.some(needsCredentials))
     note("warning: no TURN server uses the secret. Name one with --turn HOST:PORT.");
+  const warning = warnOfNoRoute({ relay: RELAY_PATH, ...settings, iceServers });
+  if (warning) note(warning);
   return { network: { ...settings, iceServers }, turnSecret };
 }
 

@@ -31,6 +31,7 @@ export class Party {
   readonly #network: Network;
   #connection: Invitation | Joining | undefined;
   #openLibrary: ((game: string) => Promise<Library>) | undefined;
+  #refusedInvitation = "";
   #saved = { milestone: "", at: 0 };
 
   private constructor(network: Network) {
@@ -79,7 +80,7 @@ export class Party {
   }
 
   get connectionTrouble(): string {
-    return this.#connection?.trouble ?? "";
+    return this.#connection?.trouble ?? this.#refusedInvitation;
   }
 
   /** For a guest who has had a seat. The code is known to be right, so not finding the host is no news. */
@@ -98,6 +99,11 @@ export class Party {
 
   invite(): void {
     if (!this.hosting || this.code) return;
+    const { problem } = this.#network;
+    if (problem) {
+      this.#refusedInvitation = `Nobody can be invited until the site's owner mends this. ${problem.message}`;
+      return;
+    }
     const code = newInviteCode();
     void claimHosting(code);
     this.#open(this.hosting, code);

@@ -181,7 +181,7 @@ describe.skipIf(!CHROMIUM)("over real WebRTC", () => {
     await waitForPartner(host, { connected: true });
     await guest.clock.resume();
     const players = await startBoth(host, guest);
-    for (const page of [host, guest]) await page.getByText("That carries no voice").waitFor();
+    for (const page of [host, guest]) await page.getByText("This route carries no voice").waitFor();
     await walkThroughFirstRoom(players);
     for (const page of [host, guest])
       await readInMenu(page, /through the game's server, with a round trip of \d+ ms/);
@@ -209,6 +209,15 @@ describe.skipIf(!CHROMIUM)("over real WebRTC", () => {
     await waitFor(alone, () => globalThis.tandem !== undefined);
     expect(await watching(alone, ticksToExplain, () => invite(alone))).toBeLessThan(15 * 60);
     await alone.close();
+
+    writeFileSync(join(folder, "network.json"), '{ "format": 1 "relayOnly": true }');
+    const mistaken = await openPage(browser, url + LEVEL, SMALL);
+    await mistaken.getByRole("button", { name: "Invite" }).click();
+    await mistaken.getByText(/Nobody can be invited.*network.json:1:15/).waitFor();
+    await start(mistaken);
+    await waitFor(mistaken, () => tandem.world.tick > 0);
+    await mistaken.close();
+
     writeFileSync(join(folder, "network.json"), JSON.stringify({ format: 1, broker: `${broker.url}peerjs` }));
     const { host, guest, link } = await startPair(browser, url, { send: (link) => link.replace("#", "%23") });
     expect(link).toContain("/games/tandem/#join=");

@@ -193,6 +193,9 @@ test("site names its third parties, and a rebuild keeps what is the user's", () 
     stderr: expect.stringContaining("--force"),
   });
   expect(readFileSync(join(out, "network.json"), "utf8")).toBe(own);
+
+  writeFileSync(given, '{ "format": 1, "broker": "https://example.org/peerjs", "relayOnly": true }');
+  expect(tandem(["site", "--out", out, "--network", given, "--force"]).stderr).toContain("nobody can join");
 });
 
 test("a folder that is brought up to date loses its stale files, and none that the user has touched", () => {

@@ -81,7 +81,8 @@ async function serve(games: readonly ToolsEntry[], options: Options): Promise<vo
 
 function adviceFor(host: string, isSecure: boolean, { trustProxy, lan }: Options): string {
   if (trustProxy || lan) return "";
-  if (isLoopback(host) && !EVERY_ADDRESS.includes(host)) return "Add --lan to let other devices in. ";
+  if (isLoopback(host) && !EVERY_ADDRESS.includes(host))
+    return `Add ${isSecure ? "--host 0.0.0.0" : "--lan"} to let other devices in. `;
   return isSecure ? "" : "VR and voice need HTTPS: add --cert and --key, or a proxy and --trust-proxy 1. ";
 }
 

@@ -7,6 +7,7 @@ import {
   NETWORK_PATH,
   type NetworkSettings,
   parseNetworkSettings,
+  warnOfNoRoute,
 } from "../../net/network-settings.ts";
 import { checkWritable, readSourceFile, writeOutputFile } from "../../node/files.ts";
 import { PACKAGE_ROOT } from "../../node/installation.ts";
@@ -47,7 +48,7 @@ export function siteCommand(games: readonly ToolsEntry[]): Command {
     .option("--out <dir>", "the folder to write", "site")
     .option("--network <file>", "the broker, STUN and TURN servers to use, in place of the public ones")
     .addOption(contentOption())
-    .option("--force", "replace files in the folder that you have added or edited")
+    .option("--force", "replace the game's files that you have edited, and with --network the settings")
     .action((options) => writeSite(games, options));
 }
 
@@ -69,6 +70,8 @@ async function writeSite(
   print(`${describeThirdParties(settings)}\nThe settings are in ${path}, which a rebuild keeps.`);
   if (settings.broker === BROKER_PATH)
     note(`warning: ${path} names no broker, and a static host has none, so nobody can be invited.`);
+  const warning = warnOfNoRoute(settings);
+  if (warning) note(warning);
 }
 
 async function siteFiles(
