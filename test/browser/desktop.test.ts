@@ -17,7 +17,9 @@ describe.skipIf(!CHROMIUM)("with keyboard and mouse", () => {
   afterAll(() => Promise.all([browser?.close(), server?.stop()]));
 
   test("a preset makes a ten-room level, which its link keeps", async () => {
-    const page = await openPage(browser, server.url);
+    // Not every seed draws a kitchen, so the one that the page picks is fixed.
+    const prepare = (context) => context.addInitScript("crypto.getRandomValues = (list) => list.fill(1)");
+    const page = await openPage(browser, server.url, { prepare });
     await page.getByRole("button", { name: "Generated rooms: off" }).click();
     await page.getByRole("button", { name: "Inseparable" }).click();
     await new DeskPlayer(page).start();
@@ -33,7 +35,7 @@ describe.skipIf(!CHROMIUM)("with keyboard and mouse", () => {
   });
 
   test("a link to a room that does not exist says so, as text", async () => {
-    const page = await openPage(browser, `${server.url}?rooms=maze,<b>ladder</b>`);
+    const page = await openPage(browser, `${server.url}?rooms=<b>ladder</b>,maze`);
     expect(await page.getByRole("alert").textContent()).toContain('no chunk "<b>ladder</b>"');
     await page.close();
   });
