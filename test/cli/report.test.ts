@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ROOT, scratchFolder, tandem } from "../support/cli.ts";
@@ -95,20 +95,32 @@ test("room lists, versions of a room, and profiles that share an id are told apa
   ]);
 });
 
+const playedStudies = new Map();
+
+/** The recordings of two pairs, by name. Agents play each study once, since they would play it the same again. */
+function recordingsOf(study, first, prefix) {
+  const key = json([study, first]);
+  if (!playedStudies.has(key)) {
+    const { folder, run } = laboratory({ [`mod/studies/${study.id}.json`]: json(study) });
+    run(`study ${study.id} --first ${first} --pairs 2 --simulate runs --content mod`);
+    const names = readdirSync(join(folder, "runs"));
+    playedStudies.set(
+      key,
+      names.map((name) => [name, readFileSync(join(folder, "runs", name))]),
+    );
+  }
+  return Object.fromEntries(playedStudies.get(key).map(([name, text]) => [prefix + name, text]));
+}
+
 describe.each(["this release", "release 0.1.0"])("in studies recorded by %s,", (release) => {
   const isOld = release !== "this release";
 
   /** Two pairs play the short study, and two more play it with these changes. */
   function twoStudies(changes, first = 3) {
-    const second = { ...SHORT, ...changes };
     const lab = laboratory({
-      "a/studies/short.json": json(SHORT),
-      [`b/studies/${second.id}.json`]: json(second),
+      ...recordingsOf(SHORT, 1, "runs/"),
+      ...recordingsOf({ ...SHORT, ...changes }, first, "runs/then-"),
     });
-    lab.run("study short --pairs 2 --simulate runs --content a");
-    lab.run(`study ${second.id} --first ${first} --pairs 2 --simulate later --content b`);
-    for (const name of readdirSync(join(lab.folder, "later")))
-      cpSync(join(lab.folder, "later", name), join(lab.folder, "runs", `then-${name}`));
     for (const name of isOld ? readdirSync(join(lab.folder, "runs")) : [])
       lab.edit(`runs/${name}`, (recording) => {
         delete recording.profileHash;

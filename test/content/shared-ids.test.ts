@@ -11,7 +11,7 @@ import { loadContent as loadLibraryContent, synthesize } from "../../src/library
 import { hostMessage } from "../../src/net/messages.ts";
 import { bundleContent } from "../../src/server/bundle-content.ts";
 import { libraryOf } from "../../src/session/library.ts";
-import { dressRoom } from "../../src/view/dressing.ts";
+import { dressingOf, dressRoom } from "../../src/view/dressing.ts";
 import { RoomShape } from "../../src/view/room-shape.ts";
 import { scratchFolder, tandem } from "../support/cli.ts";
 import { builtInText, document, room, SHOVE } from "../support/mods.ts";
@@ -33,7 +33,10 @@ const modded = loadContent(course, [...builtIn.files, ...filesOf(MOD)]);
 const MIXED = ["push-chest", "vault", "distract-guard"];
 const hashes = (content, ids) => ids.map((id) => fingerprint(content, findChunk(content, id)));
 const propsOf = (content, id) =>
-  dressRoom(content, new RoomShape(findChunk(content, id), { first: false, last: false }));
+  dressRoom(
+    dressingOf(content, findChunk(content, id)),
+    new RoomShape(findChunk(content, id), { first: false, last: false }),
+  );
 const chestOf = (content, id) => findChunk(content, id).entities.find(({ prefab }) => prefab === "chest");
 
 test("a mod's rooms get its own prefab, which extends the built-in one, and built-in rooms are unchanged", () => {

@@ -11,7 +11,8 @@ export const BIN = join(ROOT, "dist/cli/tandem.js");
 /** A cache of this process's own, so that nothing is remembered from other runs. */
 const cache = mkdtempSync(join(tmpdir(), "tandem-cache-"));
 process.once("exit", () => rmSync(cache, { recursive: true, force: true }));
-export const env = { ...process.env, XDG_CACHE_HOME: cache };
+/** Reading extra certificates slows the start of every Node process, and no test needs them. */
+export const env = { ...process.env, XDG_CACHE_HOME: cache, NODE_EXTRA_CA_CERTS: undefined };
 
 /** `launcher` is a command that it runs under, such as one that enters a network namespace. */
 export async function serve(args = [], bin = BIN, { variables = {}, launcher = [] } = {}) {
