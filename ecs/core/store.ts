@@ -11,7 +11,7 @@ export const NOBODY: readonly Entity[] = [];
 export class Store<T extends object> {
   /** The live result of a bitECS query, kept because looking one up costs more than most systems. */
   entities: readonly Entity[] = NOBODY;
-  /** Told just before the first record is added. */
+  /** Told as it starts, which is before the first record is added. */
   onFirstUse: (() => void) | undefined = undefined;
   readonly #world: World;
   readonly #records: (T | undefined)[] = [];
@@ -31,7 +31,7 @@ export class Store<T extends object> {
   }
 
   add(entity: Entity, record: T): T {
-    if (!this.isUsed) this.#start();
+    this.start();
     // A write far past an array's end would turn it into a hash table, as a long level's ids do.
     while (this.#records.length < entity) this.#records.push(undefined);
     this.#records[entity] = record;
@@ -53,8 +53,12 @@ export class Store<T extends object> {
     return record;
   }
 
-  /** bitECS hears of a component only now, so that a mechanic costs nothing in a level that does not use it. */
-  #start(): void {
+  /** bitECS hears of a component only now or at its first record, so that a mechanic costs nothing in a level that does not use it. */
+  start(): void {
+    if (!this.isUsed) this.#register();
+  }
+
+  #register(): void {
     this.entities = query(this.#world, [this]) as readonly Entity[];
     // Ids are recycled at once, so a record must not outlive its entity.
     observe(this.#world, onRemove(this), (entity: Entity) => {

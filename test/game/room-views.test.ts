@@ -100,3 +100,8 @@ test.each([0, 1])("a rehearsal for seat %i is bounded, and leaves the level as i
   expect([visited(), visited(), visited()]).toEqual([20, DUET_IDS.length + CHUNK_IDS.length - 20, 0]);
   expect(captureState(world)).toEqual(before);
 });
+
+test("the stores for a level's later rooms are started as it is built, and no others", () => {
+  const { Crank, Pot } = buildWorld(content, [...CHUNK_IDS.slice(0, 3), "ferry"], 1).components;
+  expect([Crank.isUsed, Crank.entities.length, Pot.isUsed]).toEqual([true, 0, false]);
+});

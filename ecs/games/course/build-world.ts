@@ -3,6 +3,7 @@ import type { World } from "../../core/world.ts";
 import { createWorld } from "../../definitions/create-world.ts";
 import type { GameContent } from "../../definitions/game.ts";
 import { freeWorld } from "../../space/physics/physics.ts";
+import { prepareRooms } from "../../space/rooms/spawn-room.ts";
 import { buildLevel } from "./schedule.ts";
 import type { LevelRequest } from "./synthesis/request.ts";
 import { addChunks } from "./synthesis/synthesize-level.ts";
@@ -20,6 +21,7 @@ export function buildWorld(
     if ("targets" in level) world.components.LevelRequest.add(addEntity(world), level);
     else addChunks(world, level);
     buildLevel(world);
+    prepareRooms(world);
     return world;
   } catch (error) {
     freeWorld(world);

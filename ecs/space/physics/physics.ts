@@ -67,6 +67,8 @@ export function loadPhysics(): Promise<void> {
 export function createPhysics({ gravity, substeps }: PhysicsSettings): Physics {
   const space = new rapier.World({ x: 0, y: -gravity, z: 0 });
   space.timestep = SECONDS_PER_TICK / substeps;
+  // Each removal of a body would search every collider for pieces of soft bodies, of which we have none.
+  space.colliders.unmapRemovedColliders = () => {};
   const controller = space.createCharacterController(SKIN);
   return { gravity, substeps, space, controller, stale: false, stepped: false };
 }

@@ -24,6 +24,15 @@ export function placeRoom(world: World, room: Entity, chunk: ChunkDefinition, { 
   world.rooms.push(room);
 }
 
+/** Starts the stores that the placed rooms will need, which would otherwise slow the tick that spawns each. */
+export function prepareRooms(world: World): void {
+  const chunks = new Set(world.rooms.map((room) => world.components.Placement.get(room).chunk));
+  for (const { entities } of chunks) {
+    for (const definition of entities)
+      for (const component of world.componentSet.of(definition)) storeOf(world, component).start();
+  }
+}
+
 export function spawnRoom(world: World, room: Entity): void {
   const { Placement, Room } = world.components;
   const placement = Placement.get(room);
