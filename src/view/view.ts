@@ -3,10 +3,11 @@ import type { Seat } from "../../ecs/core/actors.ts";
 import { SECONDS_PER_TICK } from "../../ecs/core/rules.ts";
 import { type Entity, NONE } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
-import type { UseTarget } from "../input/use-target.ts";
+import { findUseTarget, type UseTarget } from "../input/use-target.ts";
 import type { Marker } from "../net/session.ts";
 import { prefersCalm } from "../page/settings.ts";
 import { Avatar } from "./avatar.ts";
+import { compactHeap } from "./compact-heap.ts";
 import { fieldOfView } from "./field-of-view.ts";
 import { MarkerView } from "./marker-view.ts";
 import { SCENERY } from "./materials.ts";
@@ -37,7 +38,7 @@ export class View {
   decoration: Decoration | undefined;
   /** Plays through a copy of a level, and gives that copy after each tick. */
   rehearsal: ((world: World, seat: Seat) => Iterable<World>) | undefined;
-  readonly rooms = new RoomViews(this.scene);
+  rooms = new RoomViews(this.scene);
   readonly #sky = new Sky();
   readonly #overlays = new Overlays();
   readonly #sparks = new Sparks();
@@ -75,9 +76,10 @@ export class View {
 
   /** From the eyes of a seat, or with none from outside. */
   show(world: World, seat: Seat | undefined): void {
+    // Before the rehearsal, since the first scenery changes the shapes of objects, and V8 then drops what it had optimized.
+    this.rooms.open(world, world.players[seat ?? 0]);
     if (seat !== undefined) this.#rehearse(world, seat);
     const player = this.#follow(world, seat);
-    this.rooms.open(world, player);
     const { room } = world.components.Character.get(player);
     this.#sky.update(world, room, world.components.Pose.get(player), Number.POSITIVE_INFINITY, this.#time);
     this.decoration?.(world, player, this.rooms.sinceChange);
@@ -147,14 +149,20 @@ export class View {
 
   /** Code is several times slower the first time that it runs, and models and wires are kept once they are made. */
   #rehearse(world: World, seat: Seat): void {
+    // Only before the first, because it drops optimized code too.
+    if (!this.#shown) compactHeap();
+    const { rooms } = this;
+    this.rooms = new RoomViews(new Scene());
     this.rooms.withScenery = false;
     for (const copy of this.rehearsal?.(world, seat) ?? []) {
       if (copy !== this.#shown?.world) this.#follow(copy, seat);
       this.noteTick();
       this.rooms.finish();
-      this.update(1, SECONDS_PER_TICK, undefined, undefined);
+      const player = copy.players[seat];
+      const useTarget = findUseTarget(copy, player, copy.components.Pose.get(player).yaw);
+      this.update(1, SECONDS_PER_TICK, useTarget, undefined);
     }
-    this.rooms.withScenery = true;
+    this.rooms = rooms;
     this.#sparks.clear();
   }
 

@@ -1,4 +1,4 @@
-import { seatAgents } from "../../../../ecs/agents/seats.ts";
+import { seatAgent, seatAgents, seatPerson } from "../../../../ecs/agents/seats.ts";
 import type { ChunkDefinition } from "../../../../ecs/content/chunk-schema.ts";
 import type { Seat } from "../../../../ecs/core/actors.ts";
 import { predictWorld, stepWorld } from "../../../../ecs/core/schedule.ts";
@@ -9,6 +9,7 @@ import { streamRooms } from "../../../../ecs/games/course/track/stream-rooms.ts"
 import { resultOf } from "../../../../ecs/measurement/play-out.ts";
 import { placeCharacter } from "../../../../ecs/space/bodies/characters.ts";
 import { freeWorld } from "../../../../ecs/space/physics/physics.ts";
+import type { Placement } from "../../../../ecs/space/rooms/components.ts";
 import { GUEST_SEAT } from "../../../net/guest-seat.ts";
 import { applyState, captureState } from "../../../net/world-state.ts";
 import { dailyLevel } from "./choices.ts";
@@ -24,6 +25,9 @@ const TICKS = 24;
 /** After those, for the leaves that come later in a tree. */
 const UNSEEN_TICKS = 150;
 
+/** After those, since an agent shares out the work only with a person. */
+const TICKS_BESIDE_A_PERSON = 60;
+
 /** In the first porch, against its walls and corners. Rapier compiles each kind of contact when it first meets it. */
 const ROMP_TICKS = 120;
 
@@ -38,11 +42,10 @@ export function* rehearse({ content, components, rooms, seed }: World, seat: Sea
     .filter((chunk) => !rehearsed.has(chunk))
     .slice(0, MOST_ROOMS);
   if (rooms.length < 2 || chunks.length === 0) return;
-  const copy = buildWorld(
-    content as GameContent,
-    chunks.map(({ id }) => id),
-    seed,
-  );
+  const ids = chunks.map(({ id }) => id);
+  // The first world to be freed changes Rapier's objects, and V8 then drops what it had optimized. So that is not the copy.
+  freeWorld(buildWorld(content as GameContent, ids, seed));
+  const copy = buildWorld(content as GameContent, ids, seed);
   const isGuest = seat === GUEST_SEAT;
   const step = isGuest ? guess : stepWorld;
   try {
@@ -62,7 +65,7 @@ export function* rehearse({ content, components, rooms, seed }: World, seat: Sea
       }
       hudOf(copy, copy.players[seat]);
       const placement = copy.components.Placement.get(copy.rooms[stage]);
-      for (let tick = 0; !isGuest && !placement.solved && tick < UNSEEN_TICKS; tick++) stepWorld(copy);
+      if (!isGuest) playOn(copy, seat, placement);
       placement.solved = true;
     }
     tellResults(copy, seat);
@@ -70,6 +73,13 @@ export function* rehearse({ content, components, rooms, seed }: World, seat: Sea
   } finally {
     freeWorld(copy);
   }
+}
+
+function playOn(world: World, seat: Seat, placement: Placement): void {
+  for (let tick = 0; !placement.solved && tick < UNSEEN_TICKS; tick++) stepWorld(world);
+  seatPerson(world, seat);
+  for (let tick = 0; !placement.solved && tick < TICKS_BESIDE_A_PERSON; tick++) stepWorld(world);
+  seatAgent(world, seat, "together");
 }
 
 function carryInto(world: World, stage: number): void {
