@@ -105,6 +105,8 @@ export class Menus {
       this.#previousBest = recordTime(levelKey(world), resultOf(world).ticks / TICKS_PER_SECOND);
       this.#showsDetails = false;
       this.open("results");
+      // They are drawn on the next frame, which halves the work of this one.
+      return;
     } else if (!finished && this.#screen === "results") this.close();
     else if (this.#screen === "invite" && partner.connected) this.open();
     this.#followHost(now);
@@ -124,6 +126,22 @@ export class Menus {
       notice: noticeOf(this.#party, this.#isNewLink(now)),
       speech: this.#speech.lineOf(world, partnerOf(world, world.players[seat])),
       captions: this.#hooks.captions(),
+    });
+  }
+
+  resultsPanel(): Panel {
+    const { session, pageUrl } = this.#party;
+    return this.#page.resultsPanel({
+      session,
+      presets: this.#presets,
+      previousBest: this.#previousBest,
+      showsDetails: this.#showsDetails,
+      showDetails: (shown) => {
+        this.#showsDetails = shown;
+        this.#refreshAt = 0;
+      },
+      exit: this.#exitButton(),
+      pageUrl,
     });
   }
 
@@ -168,7 +186,7 @@ export class Menus {
   }
 
   #build(screen: Screen): Panel {
-    const { session, pageUrl } = this.#party;
+    const { session } = this.#party;
     const trouble = troubleOf(this.#party);
     const back = { label: "Back", press: () => this.open() };
     // With no word of a lost link, since the partner has been told that they may close their page.
@@ -184,18 +202,7 @@ export class Menus {
     if (screen === "main" || screen === "waiting") return this.#mainPanel();
     if (screen === "invite") return this.#invitePanel(back);
     if (screen === "settings") return settingsPanel({ ...back, primary: true });
-    const panel = this.#page.resultsPanel({
-      session,
-      presets: this.#presets,
-      previousBest: this.#previousBest,
-      showsDetails: this.#showsDetails,
-      showDetails: (shown) => {
-        this.#showsDetails = shown;
-        this.#refreshAt = 0;
-      },
-      exit: this.#exitButton(),
-      pageUrl,
-    });
+    const panel = this.resultsPanel();
     // The host's page would have made the next level.
     if (hostGone)
       return {

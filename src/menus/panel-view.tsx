@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import { type JSX, render } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { CopyButton, InviteView } from "./invite-view.tsx";
 import type { Block, Panel } from "./panel.ts";
@@ -6,7 +6,7 @@ import { STAR } from "./star.ts";
 
 export function PanelView({ panel }: { panel: Panel }): JSX.Element {
   const root = useRef<HTMLElement>(null);
-  useLayoutEffect(() => root.current?.querySelector<HTMLElement>(".primary")?.focus(), [panel.title]);
+  useLayoutEffect(() => focusOnceLaidOut(root.current as HTMLElement), [panel.title]);
   return (
     <div class="veil">
       <section class="panel" role="dialog" aria-label={panel.title} ref={root}>
@@ -15,6 +15,25 @@ export function PanelView({ panel }: { panel: Panel }): JSX.Element {
       </section>
     </div>
   );
+}
+
+/** Lays a panel out unseen, since that is several times slower the first time. */
+export function rehearsePanel(panel: Panel): void {
+  const unseen = document.body.appendChild(document.createElement("div"));
+  render(<PanelView panel={panel} />, unseen);
+  unseen.getBoundingClientRect();
+  render(null, unseen);
+  unseen.remove();
+}
+
+/** To focus at once would force a layout. An observer is called after the browser's own, before it paints. */
+function focusOnceLaidOut(root: HTMLElement): () => void {
+  const observer = new ResizeObserver(() => {
+    observer.disconnect();
+    root.querySelector<HTMLElement>(".primary")?.focus();
+  });
+  observer.observe(root);
+  return () => observer.disconnect();
 }
 
 function drawBlock(block: Block): JSX.Element {

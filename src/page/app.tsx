@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { type JSX, render } from "preact";
 import { findGame } from "../../ecs/definitions/game-id.ts";
 import { Overlay } from "../menus/overlay.tsx";
+import { rehearsePanel } from "../menus/panel-view.tsx";
 import { inviteHash, isInviteLink, newInviteCode, readInviteCode } from "../net/invite-code.ts";
 import type { Client } from "./client.ts";
 import type { ContentBundle } from "./content-bundle.ts";
@@ -70,6 +71,7 @@ async function go({ games }: Site, destination: Destination): Promise<void> {
     destination,
     onTrouble,
   });
+  rehearsePanel(client.value.menus.resultsPanel());
 }
 
 function onTrouble(trouble: string): void {
