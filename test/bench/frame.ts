@@ -94,14 +94,20 @@ function figuresOf(who, frames, rooms) {
   const stageAt = (index) => Number(frames[Math.min(Math.max(0, index), frames.length - 1)].label);
   const inPlay = frames.filter((_, index) => stageAt(index + before) < rooms.length);
   const atChanges = inPlay.filter((_, index) => stageAt(index - after) !== stageAt(index + before));
-  const worst = frames.reduce((a, b) => (b.script > a.script ? b : a));
+  const own = frames.map((frame) => ({ ...frame, script: frame.script - frame.collecting }));
+  const [worst, worstOwn] = [frames, own].map((all) => all.reduce((a, b) => (b.script > a.script ? b : a)));
   return [
     atMost(`Script in a frame / 72 Hz: ${who}, mean`, mean(shares(frames)), 0.25),
     atMost(`  worst of the whole level, in ${rooms[worst.label] ?? "the results"}`, max(shares(frames)), 1),
+    shown(
+      `  worst less V8's full collections, in ${rooms[worstOwn.label] ?? "the results"}`,
+      max(shares(own)),
+    ),
     shown("  worst at a room change", max(shares(atChanges))),
     shown("  worst before the results", max(shares(inPlay))),
     shown("  99th percentile", quantile(shares(frames), 0.99)),
     shown(`  frames over 1, of ${frames.length}`, shares(frames).filter((share) => share > 1).length, 0),
+    shown("  the same, less full collections", shares(own).filter((share) => share > 1).length, 0),
     shown("  mean with style, layout and painting", mean(shares(frames, "tasks"))),
   ];
 }
