@@ -14,6 +14,7 @@ import { SNAPSHOT_INTERVAL, type Snapshot } from "./packets.ts";
 import { Playback } from "./playback.ts";
 import { Prediction } from "./prediction.ts";
 import type { LocalPlayer } from "./session.ts";
+import { applyLayout, captureLayout } from "./world-state.ts";
 
 /** The share of a correction that is still showing after each tick. */
 const EASING = 0.88;
@@ -51,26 +52,39 @@ export class Replica {
   readonly #hazardClock = new HazardClock();
   #applied: Snapshot | undefined;
   #isOnCourse = false;
+  /** That of the last snapshot for which the prediction has its rooms. */
+  #layout: readonly number[];
 
   constructor(content: GameContent, level: PlayedLevel) {
     this.world = content.game.levels.build(content, level);
     this.prediction = new Prediction(content.game.levels.build(content, level));
+    this.#layout = captureLayout(this.world);
   }
 
   /** Returns the error of the prediction, in metres, on a tick that learns of one. */
   advance(player: LocalPlayer | undefined): number | undefined {
-    const error = this.#reconcile();
+    const { newest } = this.playback;
+    const isNewLayout = this.#applied && this.#layout.some((value, index) => value !== newest?.state[index]);
+    const error = isNewLayout ? undefined : this.#reconcile();
     this.world.events.length = 0;
     if (!this.#applied) return undefined;
     this.prediction.advance(player);
     this.playback.advance(this.world);
     if (player) this.#overlay();
+    // Spawning a room and replaying the inputs would overrun one frame, so the replay waits for the next tick.
+    if (newest && isNewLayout) this.#changeRooms(newest);
     return error;
   }
 
   free(): void {
     freeWorld(this.world);
     freeWorld(this.prediction.world);
+  }
+
+  #changeRooms({ state }: Snapshot): void {
+    this.#layout = state.slice(0, this.#layout.length);
+    this.#isOnCourse = false;
+    applyLayout(this.prediction.world, state);
   }
 
   #reconcile(): number | undefined {

@@ -24,19 +24,35 @@ export function applyState(world: World, state: readonly number[], later = state
   for (const actor of world.components.Holder.entities) moveHandsOf(world, actor);
 }
 
+/** The start of a world's state, which says what rooms exist. */
+export function captureLayout(world: World): number[] {
+  const cursor = new ListWriter();
+  syncLayout(createSync(world, cursor));
+  return cursor.values;
+}
+
+/** Only spawns and frees rooms to match a state. Apply a whole one before the world is stepped. */
+export function applyLayout(world: World, state: readonly number[]): void {
+  syncLayout(createSync(world, new ListReader(state, state, 0)));
+}
+
+function syncLayout(sync: Sync): void {
+  const { world, cursor } = sync;
+  world.stage = cursor.whole(world.stage, world.stages.length);
+  world.game.snapshots.syncLayout?.(sync);
+}
+
 function syncWorld(sync: Sync): void {
   const { world, cursor } = sync;
   const { Room, Placement } = world.components;
-  const { syncLayout, syncState } = world.game.snapshots;
-  world.stage = cursor.whole(world.stage, world.stages.length);
-  syncLayout?.(sync);
+  syncLayout(sync);
   const rooms = [...Room.entities].sort((a, b) => Placement.get(a).index - Placement.get(b).index);
   const sameRooms = !(cursor instanceof ListReader) || cursor.agrees;
   world.tick = cursor.whole(world.tick, LARGEST);
   for (const player of world.players) syncPlayer(sync, player);
   if (!sameRooms) cursor.blend = 0;
   for (const room of rooms) syncRoom(sync, room);
-  syncState?.(sync);
+  world.game.snapshots.syncState?.(sync);
 }
 
 function syncPlayer(sync: Sync, entity: Entity): void {

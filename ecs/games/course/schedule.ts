@@ -103,6 +103,9 @@ export const SCHEDULE: readonly ScheduledSystem[] = [
   hostOnly(measurePlayers),
   hostOnly(creditPlayers),
   everywhere(track.systems.trackProgress),
+
+  // Now, so that it does not share a frame with freeing the last room and with Rapier's first step among the new boxes.
+  hostOnly(track.systems.spawnNearRooms),
 ];
 
 /** Builds the level without letting time pass, so that seats can be taken before the first tick. */

@@ -3,11 +3,16 @@ import { freeRoom, spawnRoom } from "../../../space/rooms/spawn-room.ts";
 
 /** Fills the rooms that players are in or next to and frees the rest, so a level's length costs nothing. */
 export function streamRooms(world: World): void {
-  const { Room, Placement, Runner } = world.components;
+  const { Room, Placement } = world.components;
   for (let i = Room.entities.length - 1; i >= 0; i--) {
     const room = Room.entities[i];
     if (!isNearPlayer(world, Placement.get(room).index)) freeRoom(world, room);
   }
+  spawnNearRooms(world);
+}
+
+export function spawnNearRooms(world: World): void {
+  const { Room, Runner } = world.components;
   for (const player of world.players) {
     const { stage } = Runner.get(player);
     for (let index = Math.max(0, stage - 1); index <= stage + 1 && index < world.rooms.length; index++) {

@@ -7,7 +7,7 @@ import { placeChunks } from "./place-chunks.ts";
 import { recoverPlayers } from "./recover-players.ts";
 import { resetRoom } from "./reset-room.ts";
 import { spawnPlayers } from "./spawn-players.ts";
-import { streamRooms } from "./stream-rooms.ts";
+import { spawnNearRooms, streamRooms } from "./stream-rooms.ts";
 import { trackProgress } from "./track-progress.ts";
 
 /** How far along the track a player is. */
@@ -27,7 +27,15 @@ declare module "../../../core/stores.ts" {
 /** Rooms in a row, which the two go through together. */
 export const track = defineMechanic({
   components: [],
-  systems: { placeChunks, spawnPlayers, resetRoom, streamRooms, recoverPlayers, trackProgress },
+  systems: {
+    placeChunks,
+    spawnPlayers,
+    resetRoom,
+    streamRooms,
+    spawnNearRooms,
+    recoverPlayers,
+    trackProgress,
+  },
   leaves: { WaitInPorch, Leave },
   hooks: { isExitOpen, mustAwaitPartner: isAheadOfPartner },
 });
