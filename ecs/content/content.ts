@@ -7,7 +7,16 @@ import type { Study } from "./study.ts";
 import type { LeafSignature, TreeDefinition } from "./tree-definition.ts";
 
 /** Named after the folders that hold them. */
-export const CONTENT_KINDS = ["prefabs", "bt", "chunks", "curves", "presets", "profiles", "studies"] as const;
+export const CONTENT_KINDS = [
+  "prefabs",
+  "bt",
+  "chunks",
+  "curves",
+  "presets",
+  "profiles",
+  "studies",
+  "buildings",
+] as const;
 export type ContentKind = (typeof CONTENT_KINDS)[number];
 
 export interface ContentFile extends SourceFile {
@@ -43,6 +52,8 @@ export interface ContentRules {
   mechanics: { components: ComponentSet; leaves: ReadonlyMap<string, LeafSignature> };
   /** Throws an `InputError` for a file with mistakes. */
   parsePreset(file: SourceFile, curveIds: Iterable<string>, packs: Iterable<string>): { id: string };
+  /** The same, for a game that is played in buildings. Any other passes over their files. */
+  parseBuilding?(file: SourceFile): { id: string };
 }
 
 declare module "../core/world.ts" {
@@ -72,4 +83,5 @@ export interface Content<Rules extends ContentRules = ContentRules> {
   presets: ReadonlyMap<string, ReturnType<Rules["parsePreset"]>>;
   profiles: ReadonlyMap<string, Profile>;
   studies: ReadonlyMap<string, Study>;
+  buildings: ReadonlyMap<string, ReturnType<NonNullable<Rules["parseBuilding"]>>>;
 }

@@ -10,6 +10,7 @@ export const NOUNS: Record<ContentKind, string> = {
   presets: "preset",
   profiles: "profile",
   studies: "study",
+  buildings: "building",
 };
 
 /** Works on a file that does not parse. */

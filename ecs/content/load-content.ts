@@ -64,6 +64,9 @@ export function loadLayer<Rules extends ContentRules>(
   const studies = load("studies", builtIn?.studies, (file) =>
     parseStudy(file, [...chunks.keys()], [...presets.keys()]),
   );
+  const buildings = game.parseBuilding
+    ? load("buildings", builtIn?.buildings, game.parseBuilding)
+    : new Map();
   const failed = new Set(layer.leftOut.map(({ file }) => file));
   return {
     game,
@@ -78,6 +81,7 @@ export function loadLayer<Rules extends ContentRules>(
     presets,
     profiles,
     studies,
+    buildings,
   };
 }
 

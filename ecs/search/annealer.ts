@@ -1,5 +1,8 @@
 import type { Random } from "../core/random.ts";
 
+/** For a term of a cost. */
+export const MAX_WEIGHT = 1_000_000;
+
 /** Anything that can be changed a little at a time, and changed back. Lower energy is better. */
 export interface Annealable {
   energy(): number;

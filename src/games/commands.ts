@@ -82,6 +82,11 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: async () => (await import("./course/commands/generate.ts")).generateCommand(),
   },
   {
+    name: "fire",
+    description: "place fires in a building, for a drill that is as hard as you ask for",
+    load: async () => (await import("./fire/fire-command.ts")).fireCommand(),
+  },
+  {
     name: "study",
     operands: "<id>",
     description: "print a study's links, one for each pair, or have agents stand in for the pairs",

@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
-import type { ContentFile } from "../../ecs/content/content.ts";
+import type { ContentFile, ContentRules } from "../../ecs/content/content.ts";
 import { loadLayer } from "../../ecs/content/load-content.ts";
 import { InputError } from "../../ecs/content/problems.ts";
-import type { Game } from "../../ecs/definitions/game.ts";
 import { PACKAGE_ROOT } from "./installation.ts";
 import { type ContentSource, noteOmissions } from "./load-content.ts";
 import { type Found, readKind, readMod } from "./read-mod.ts";
@@ -14,7 +13,10 @@ const CONTENT = join(PACKAGE_ROOT, "content");
  * A game whose files are in `content/<id>/` and `bt/<id>/`. It also gets the common profiles, and every common prefab
  * whose components it has.
  */
-export function builtInSource<G extends Game>(game: G, root: string = PACKAGE_ROOT): ContentSource<G> {
+export function builtInSource<G extends ContentRules & { id: string }>(
+  game: G,
+  root: string = PACKAGE_ROOT,
+): ContentSource<G> {
   const [folder, trees] = ["content", "bt"].map((top) => join(root, top, game.id));
   const read = (found: Found): void => {
     readKind(CONTENT, join(CONTENT, "prefabs"), "prefabs", found);

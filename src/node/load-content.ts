@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import type { Content, ContentFile } from "../../ecs/content/content.ts";
+import type { Content, ContentFile, ContentRules } from "../../ecs/content/content.ts";
 import { problemsOf } from "../../ecs/content/left-out.ts";
 import { loadWhatWorks } from "../../ecs/content/load-content.ts";
 import { formatProblem } from "../../ecs/content/problems.ts";
@@ -9,7 +9,7 @@ import { note } from "./output.ts";
 import { type Found, readMod } from "./read-mod.ts";
 
 /** A game, and where its built-in content is. */
-export interface ContentSource<G extends Game = Game> {
+export interface ContentSource<G extends ContentRules = Game> {
   game: G;
   readBuiltInFiles(): ContentFile[];
   /** The folders that hold those files, which are not mods. */
@@ -17,19 +17,19 @@ export interface ContentSource<G extends Game = Game> {
 }
 
 /** Content, and an account of all that is not in it. */
-export interface OpenedContent<G extends Game = Game> extends Omit<Found, "files"> {
+export interface OpenedContent<G extends ContentRules = Game> extends Omit<Found, "files"> {
   content: Content<G>;
 }
 
 /** The built-in content together with whatever works of any mods. The rest is named on standard error. */
-export function loadGameContent<G extends Game>(
+export function loadGameContent<G extends ContentRules>(
   source: ContentSource<G>,
   modFolders: readonly string[] = [],
 ): Content<G> {
   return openContentFolders(source, modFolders).content;
 }
 
-export function openContentFolders<G extends Game>(
+export function openContentFolders<G extends ContentRules>(
   source: ContentSource<G>,
   modFolders: readonly string[],
 ): OpenedContent<G> {
@@ -39,7 +39,10 @@ export function openContentFolders<G extends Game>(
   return opened;
 }
 
-export function loadFound<G extends Game>(game: G, { files, problems, passedOver }: Found): OpenedContent<G> {
+export function loadFound<G extends ContentRules>(
+  game: G,
+  { files, problems, passedOver }: Found,
+): OpenedContent<G> {
   const content = loadWhatWorks(game, files);
   return { content, problems: [...problems, ...problemsOf(content.leftOut)], passedOver };
 }
@@ -53,7 +56,10 @@ export function describeLeftOut({ leftOut }: Content): string {
   return leftOut.map(({ file }) => file.path).join(", ") || "what could not be read";
 }
 
-export function readContentFolders(source: ContentSource, modFolders: readonly string[]): Found {
+export function readContentFolders(
+  source: ContentSource<ContentRules>,
+  modFolders: readonly string[],
+): Found {
   const mods: Found = { files: [], problems: [], passedOver: [] };
   for (const folder of withoutRepeats(modFolders)) readMod(folder, mods);
   return {

@@ -13,11 +13,12 @@ const NOT_OURS = /^(readme|licen[cs]e)\b|\.schema\.json$|(\.(md|bak|orig|tmp|sw[
 /** Keys that give a kind of file away, in the order in which they are tried. */
 const TELLTALES: [ContentKind | undefined, RegExp][] = [
   // Levels, degrees and recordings.
-  [undefined, /"(chunks|levels|files|frames)"\s*:/],
+  [undefined, /"(chunks|levels|files|frames|routes)"\s*:/],
+  ["buildings", /"(walkable|tile|exits|groups)"\s*:/],
   ["chunks", /"(exitOpensWhen|collaborationZones)"\s*:|"map"\s*:\s*\[\s*"/],
   ["studies", /"consent"\s*:/],
   ["profiles", /"paceSpread"\s*:/],
-  ["presets", /^(?=.*"variance"\s*:)(?=.*"curve"\s*:)/s],
+  ["presets", /^(?=.*"variance"\s*:)(?=.*"curve"\s*:)|"difficulty"\s*:/s],
   ["curves", /"shape"\s*:\s*"(points|steps|bell|waves)"/],
   ["prefabs", /^(?=.*"format"\s*:\s*\d)(?=.*"id"\s*:)/s],
 ];

@@ -3,9 +3,11 @@ import { parseCurve } from "../../ecs/content/curve.ts";
 import type { SourceFile } from "../../ecs/content/problems.ts";
 import { parsePreset } from "../../ecs/games/course/synthesis/definitions.ts";
 import { parseLevel } from "../../ecs/games/course/synthesis/level.ts";
+import { DEFAULT_WEIGHTS } from "../../ecs/games/course/synthesis/request.ts";
 import { synthesize } from "../../ecs/games/course/synthesis/synthesize.ts";
+import { weightList } from "../../src/cli/number-flags.ts";
 import { formatLevel } from "../../src/games/course/commands/level-table.ts";
-import { pinList, weightList } from "../../src/games/course/commands/synthesize-flags.ts";
+import { pinList } from "../../src/games/course/commands/synthesize-flags.ts";
 import { parseDegreeTable } from "../../src/games/course/degree-table.ts";
 import { importCurve } from "../../src/text/curve-file.ts";
 import { requestWith } from "./helpers.ts";
@@ -126,9 +128,13 @@ it("locates mistakes in curves and presets", () => {
 });
 
 it("reads weights and pins from flags", () => {
-  expect(weightList("mean=2, progress=0,5", { size: 0 })).toEqual({ mean: 2, progress: 0.5, size: 0 });
-  expect(() => weightList("progres=1")).toThrow(/Did you mean "progress"/);
-  expect(() => weightList("mean=-1")).toThrow(/from 0 to/);
+  expect(weightList(DEFAULT_WEIGHTS)("mean=2, progress=0,5", { size: 0 })).toEqual({
+    mean: 2,
+    progress: 0.5,
+    size: 0,
+  });
+  expect(() => weightList(DEFAULT_WEIGHTS)("progres=1")).toThrow(/Did you mean "progress"/);
+  expect(() => weightList(DEFAULT_WEIGHTS)("mean=-1")).toThrow(/from 0 to/);
   expect(pinList("2=maze", pinList("1=cage"))).toEqual([
     { position: 1, id: "cage" },
     { position: 2, id: "maze" },

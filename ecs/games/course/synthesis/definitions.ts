@@ -3,11 +3,11 @@ import { titledHeader } from "../../../content/curve.ts";
 import { checkSchema, parseJson } from "../../../content/json.ts";
 import { LIMITS } from "../../../content/limits.ts";
 import { InputError, type Problem, type SourceFile, unknownName } from "../../../content/problems.ts";
+import { MAX_WEIGHT } from "../../../search/annealer.ts";
 import { MEASURES } from "./measures.ts";
 
 /** Degrees lie between 0 and 1, which bounds their variance. */
 export const MAX_VARIANCE = 0.25;
-export const MAX_WEIGHT = 1_000_000;
 const MOST_PACKS = 20;
 
 const weight = z.number().min(0).max(MAX_WEIGHT);

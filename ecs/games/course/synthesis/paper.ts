@@ -1,38 +1,21 @@
 import { LIMITS } from "../../../content/limits.ts";
 import { spliced } from "../../../core/lists.ts";
 import { type Random, randomIndex } from "../../../core/random.ts";
-import { type Annealable, anneal, type Observer, type Schedule } from "../../../search/annealer.ts";
+import { type Annealable, anneal, type Observer } from "../../../search/annealer.ts";
 import { sampleCurve } from "../../../search/curves.ts";
+import { chooseJump, jumpSchedule } from "../../../search/reversible-jump.ts";
 import { levelCost } from "./cost.ts";
 import { countUses, EMPTY, type LevelProblem, roomsOf } from "./problem.ts";
 
-const CHANCE = { add: 0.4, remove: 0.2 };
 const LEAST_SIZE_LIMIT = 20;
-/** The paper stops once the cost has changed by less than this share over this many steps. */
-const STOP = { change: 0.025, steps: 50 };
-/** Ours: the rule would otherwise fire while the chain is still hot. */
-const STOP_BELOW_TEMPERATURE = 1e-4;
-const MOST_STEPS = 100_000;
+/** The paper stops once the cost has changed by less than this share. */
+const SETTLED = 0.025;
 
 /** The reversible-jump annealing of Liu et al. (2023). Returns the best level seen; promises nothing. */
 export function findByPaper(problem: LevelProblem, random: Random, observe?: Observer): number[] {
   const chain = new JumpChain(problem, random);
-  anneal(chain, paperSchedule(), random, observe);
+  anneal(chain, jumpSchedule(SETTLED), random, observe);
   return chain.best;
-}
-
-function paperSchedule(): Schedule {
-  const history: number[] = [];
-  return {
-    temperature: 1,
-    cooling: 0.998,
-    isDone(step, temperature, energy) {
-      history.push(energy);
-      if (temperature >= STOP_BELOW_TEMPERATURE) return false;
-      const earlier = history[step - STOP.steps];
-      return Math.abs(energy - earlier) <= STOP.change * earlier || step >= MOST_STEPS;
-    },
-  };
 }
 
 /** Adds, removes and replaces the rooms that are not pinned. They flow around the pins. */
@@ -69,16 +52,14 @@ class JumpChain implements Annealable {
     this.#previous = this.#rooms;
     const size = this.#rooms.length + this.#pins.length;
     const limit = Math.max(LEAST_SIZE_LIMIT, 2 * this.#problem.size);
-    const kind = random();
-    if (kind < CHANCE.add) {
-      if (size >= Math.min(limit, LIMITS.roomsPerLevel) || !this.#insert(random, 0)) return 0;
-      return ((CHANCE.remove / CHANCE.add) * (limit - size)) / (size + 1);
-    }
+    const { kind, ratio } = chooseJump(random, size, limit);
+    if (kind === "add")
+      return size < Math.min(limit, LIMITS.roomsPerLevel) && this.#insert(random, 0) ? ratio : 0;
     if (this.#rooms.length === 0) return 0;
-    if (kind >= CHANCE.add + CHANCE.remove) return this.#insert(random, 1) ? 1 : 0;
+    if (kind === "replace") return this.#insert(random, 1) ? ratio : 0;
     if (size <= this.#leastSize) return 0;
     this.#rooms = spliced(this.#rooms, randomIndex(random, this.#rooms.length), 1);
-    return ((CHANCE.add / CHANCE.remove) * size) / (limit - (size - 1));
+    return ratio;
   }
 
   undo(): void {

@@ -1,12 +1,10 @@
-import { randomInt } from "node:crypto";
 import { existsSync } from "node:fs";
-import { basename, extname } from "node:path";
+import { basename } from "node:path";
 import { addEntity, createWorld } from "bitecs";
 import { Command, Option } from "commander";
 import type { Curve } from "../../../../ecs/content/curve.ts";
 import { LIMITS } from "../../../../ecs/content/limits.ts";
 import { InputError, unknownName } from "../../../../ecs/content/problems.ts";
-import { MAX_SEED } from "../../../../ecs/core/random.ts";
 import { FIRST_GAME } from "../../../../ecs/definitions/game-id.ts";
 import {
   applySettings,
@@ -21,6 +19,7 @@ import { MEASURES, type Measure, measureWarnings } from "../../../../ecs/games/c
 import {
   type Candidate,
   DEFAULT_TOLERANCE,
+  DEFAULT_WEIGHTS,
   type LevelRequest,
   type Pin,
   requestFromPreset,
@@ -29,6 +28,8 @@ import {
 } from "../../../../ecs/games/course/synthesis/request.ts";
 import { type Overrides, settingsOf } from "../../../../ecs/games/course/synthesis/settings.ts";
 import { synthesizeLevel } from "../../../../ecs/games/course/synthesis/synthesize-level.ts";
+import { claimOutputPaths, consecutiveSeeds, MOST_LEVELS } from "../../../cli/level-files.ts";
+import { fraction, weightList } from "../../../cli/number-flags.ts";
 import {
   contentOption,
   forceOption,
@@ -38,17 +39,13 @@ import {
   seedOption,
   wholeNumber,
 } from "../../../cli/options.ts";
-import { checkWritable, readSourceFile, writeOutputFile } from "../../../node/files.ts";
+import { readSourceFile, writeOutputFile } from "../../../node/files.ts";
 import { note, print, printJson, toJsonText } from "../../../node/output.ts";
 import { levelLink } from "../../../page/level-link.ts";
 import { DEFAULT_PORT } from "../../../server/listen.ts";
 import { openCatalogue } from "../node/catalogue.ts";
 import { formatLevel } from "./level-table.ts";
-import { fraction, idList, pinList, weightList } from "./synthesize-flags.ts";
-
-const MOST_LEVELS = 10_000;
-/** A seed that we pick stays short enough to type. */
-const PICKED_SEEDS = 1_000_000;
+import { idList, pinList } from "./synthesize-flags.ts";
 
 const OVERRIDING_FLAGS = [
   "measure",
@@ -104,7 +101,11 @@ export function synthesizeCommand(): Command {
     .option("--variance <x>", "target variance of the rooms' figures", fraction)
     .option("--size <n>", "number of rooms", wholeNumber(1, LIMITS.roomsPerLevel))
     .option("--curve <name|file>", "how teamwork rises and falls: bell, rising, flat…, or a file of numbers")
-    .option("--weights <list>", "weights of the cost terms, such as mean=1,progress=0.5", weightList)
+    .option(
+      "--weights <list>",
+      "weights of the cost terms, such as mean=1,progress=0.5",
+      weightList(DEFAULT_WEIGHTS),
+    )
     .option(
       "--tolerance <x>",
       `how far the mean may lie from its target (default: ${DEFAULT_TOLERANCE})`,
@@ -128,9 +129,8 @@ export function synthesizeCommand(): Command {
 }
 
 async function run(flags: Flags): Promise<void> {
-  const seeds = consecutiveSeeds(flags.seed ?? randomInt(PICKED_SEEDS), flags.count);
-  const paths = flags.out === undefined ? [] : outputPaths(flags.out, seeds);
-  for (const path of paths) checkWritable(path, flags.force);
+  const seeds = consecutiveSeeds(flags.count, flags.seed);
+  const paths = claimOutputPaths("--out", flags.out, seeds, flags.force);
   const { base, settings } = await readRequest(flags, seeds[0]);
   const request = applySettings(base, settings);
   const source = flags.degrees === undefined ? "" : ` with --degrees ${flags.degrees}`;
@@ -155,21 +155,6 @@ function playLink({ chunks, seed }: SynthesizedLevel): string {
   return `While "tandem serve" runs with any mods that it uses, play it at http://localhost:${DEFAULT_PORT}/${levelLink(FIRST_GAME, { rooms: chunks, seed })}`;
 }
 
-function consecutiveSeeds(first: number, count: number): number[] {
-  if (first + count - 1 > MAX_SEED)
-    throw new InputError(`--count ${count} would run past the last seed, ${MAX_SEED}`);
-  return Array.from({ length: count }, (_, i) => first + i);
-}
-
-/** Each level gets a file of its own, so that every one can be played or simulated. */
-function outputPaths(out: string, seeds: number[]): string[] {
-  if (out === "" || /[\\/]$/.test(out)) throw new InputError("--out: give a file name, such as level.json");
-  if (seeds.length === 1) return [out];
-  const extension = extname(out);
-  return seeds.map((seed) => `${out.slice(0, out.length - extension.length)}-${seed}${extension}`);
-}
-
-/** The preset's request, and what the other flags change in it. */
 async function readRequest(flags: Flags, seed: number): Promise<{ base: LevelRequest; settings: Setting[] }> {
   const catalogue = await openCatalogue({ mods: flags.content, packs: flags.pack, profile: flags.profile });
   catalogue.refuseIfLeftOut("presets", flags.preset);

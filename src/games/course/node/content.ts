@@ -23,7 +23,7 @@ export function loadContentFolders(modFolders?: readonly string[]): CourseConten
 
 function readBuiltInFiles(): ContentFile[] {
   const files = gatherBuiltIn((found) => {
-    for (const kind of CONTENT_KINDS)
+    for (const kind of CONTENT_KINDS.filter((each) => each !== "buildings"))
       readKind(PACKAGE_ROOT, join(PACKAGE_ROOT, kind === "bt" ? "" : "content", kind), kind, found);
     for (const pack of [GENERATED_FOLDER, DUETS_FOLDER]) readMod(pack, found);
   });

@@ -1,0 +1,51 @@
+import { z } from "zod";
+import { fileHeader } from "../../../content/fields.ts";
+import { BUILDING_LIMITS } from "./limits.ts";
+
+export const ROOM_KINDS = [
+  "classroom",
+  "library",
+  "court",
+  "theatre",
+  "restroom",
+  "lockers",
+  "office",
+  "corridor",
+] as const;
+
+export const DEFAULT_GROUP_SIZE = 5;
+
+const place = z.tuple([z.number(), z.number()], "give it as [x, y], in metres");
+
+export const buildingSchema = z.strictObject({
+  ...fileHeader,
+  title: z.string().min(1).max(80).optional(),
+  /** One of these two gives the floor. */
+  map: z.array(z.string()).min(1).optional(),
+  walkable: z.string().optional(),
+  /** Metres along a tile of the map. */
+  tile: z.number().min(0.5).max(2).default(1),
+  /** Metres from the floor to the ceiling. */
+  height: z.number().min(2).max(20).default(3),
+  /** Each of these takes the place of the map's letters. */
+  exits: z.array(place).min(1).max(BUILDING_LIMITS.exits).optional(),
+  groups: z
+    .array(
+      z.strictObject({
+        at: place,
+        count: z.int().min(1).max(BUILDING_LIMITS.peopleInGroup).default(DEFAULT_GROUP_SIZE),
+      }),
+    )
+    .min(1)
+    .max(BUILDING_LIMITS.groups)
+    .optional(),
+  starts: z.array(place).min(1).max(2).optional(),
+  /** A name for the room that each place is in. */
+  rooms: z
+    .array(z.strictObject({ at: place, kind: z.enum(ROOM_KINDS), title: z.string().min(1).max(40) }))
+    .max(200)
+    .default([]),
+});
+
+export type BuildingFile = z.infer<typeof buildingSchema>;
+export type Group = NonNullable<BuildingFile["groups"]>[number];

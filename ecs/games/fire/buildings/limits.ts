@@ -1,0 +1,13 @@
+/** What we accept of a building. */
+export const BUILDING_LIMITS = {
+  /** In its outline and holes together. */
+  corners: 10_000,
+  /** Metres along either side of the box round it. */
+  side: 500,
+  /** Square metres of that box. */
+  area: 40_000,
+  exits: 32,
+  groups: 16,
+  peopleInGroup: 100,
+  people: 300,
+} as const;
