@@ -7,7 +7,8 @@ const DIAGONAL = 17;
 /** The cost of stepping into a zone, which is more than any walk. */
 const ENTRY = 2 ** 24;
 
-export const UNREACHED = 2 ** 31 - 1;
+/** Small enough for V8 to keep as an integer. */
+export const UNREACHED = 2 ** 30 - 1;
 
 /** Where a field starts, and at what cost. */
 export type Source = readonly [cell: number, cost: number];
@@ -21,28 +22,6 @@ export interface FieldOptions {
   targets?: readonly number[];
 }
 
-/** Cells in the order of their costs. */
-class Queue {
-  readonly cells: Int32Array;
-  readonly costs: Int32Array;
-  head = 0;
-  tail = 0;
-
-  constructor(size: number) {
-    this.cells = new Int32Array(size);
-    this.costs = new Int32Array(size);
-  }
-
-  get least(): number {
-    return this.head < this.tail ? this.costs[this.head] : UNREACHED;
-  }
-
-  push(cell: number, cost: number): void {
-    this.cells[this.tail] = cell;
-    this.costs[this.tail++] = cost;
-  }
-}
-
 /**
  * The cost of walking from the nearest source to each cell of a grid, by Dijkstra's algorithm. Steps of one cost come
  * out in the order in which they went in, so a queue for each does in place of a heap.
@@ -53,9 +32,11 @@ export class DistanceField {
   /** The cells whose costs are known, from the cheapest. Only the first `count` are this fill's. */
   readonly order: Int32Array;
   count = 0;
-  #zones: Uint8Array | undefined;
-  readonly #straight: Queue;
-  readonly #diagonal: Queue;
+  #zones: Uint8Array;
+  readonly #noZones: Uint8Array;
+  /** Each holds a cell and its cost, in turn. */
+  readonly #straight: Int32Array;
+  readonly #diagonal: Int32Array;
   readonly #isTarget: Uint8Array;
 
   constructor(grid: FloorGrid) {
@@ -63,17 +44,18 @@ export class DistanceField {
     this.grid = grid;
     this.costs = new Int32Array(size);
     this.order = new Int32Array(size);
-    this.#straight = new Queue(size);
-    this.#diagonal = new Queue(size);
+    this.#straight = new Int32Array(2 * size);
+    this.#diagonal = new Int32Array(2 * size);
+    this.#zones = this.#noZones = new Uint8Array(size);
     this.#isTarget = new Uint8Array(size);
   }
 
-  fill(sources: readonly Source[], { zones, limit = UNREACHED - 1, targets = [] }: FieldOptions = {}): this {
+  fill(sources: readonly Source[], { zones = this.#noZones, limit = UNREACHED - 1, targets = [] }: FieldOptions = {}): this {
     this.#zones = zones;
     this.costs.fill(UNREACHED);
     this.count = 0;
     for (const cell of targets) this.#isTarget[cell] = 1;
-    let waiting = sources.map(([cell, cost]): Source => [cell, zones?.[cell] ? cost + ENTRY : cost]);
+    let waiting = sources.map(([cell, cost]): Source => [cell, zones[cell] ? cost + ENTRY : cost]);
     const left = { targets: targets.length > 0 ? new Set(targets).size : Number.POSITIVE_INFINITY };
     for (let entries = 1; waiting.length > 0 && left.targets > 0; entries++) {
       const now = waiting.filter(([, cost]) => cost < entries * ENTRY).sort((a, b) => a[1] - b[1]);
@@ -93,6 +75,7 @@ export class DistanceField {
   leadsBack(cell: number, direction: number): boolean {
     if (!(this.grid.links[cell] & (1 << direction))) return false;
     const next = cell + this.grid.strides[direction];
+    if (this.costs[next] >= this.costs[cell]) return false;
     const back = direction < 4 ? (direction + 2) % 4 : 4 + ((direction + 2) % 4);
     return this.costs[next] + this.#stepCost(next, back) === this.costs[cell];
   }
@@ -101,27 +84,47 @@ export class DistanceField {
   #spread(sources: readonly Source[], later: Source[], limit: number, left: { targets: number }): void {
     const { costs, order } = this;
     const { links, strides } = this.grid;
-    const [straight, diagonal] = [this.#straight, this.#diagonal];
-    straight.head = straight.tail = diagonal.head = diagonal.tail = 0;
-    for (let started = 0; left.targets > 0; ) {
-      const queue = straight.least <= diagonal.least ? straight : diagonal;
-      const isSource = started < sources.length && sources[started][1] < queue.least;
-      const cost = isSource ? sources[started][1] : queue.least;
+    const [straight, diagonal, zones, isTarget] = [this.#straight, this.#diagonal, this.#zones, this.#isTarget];
+    // All of the synthesizer's time is spent here, so everything is a local.
+    let [straightHead, straightTail, diagonalHead, diagonalTail, started] = [0, 0, 0, 0, 0];
+    let nextSource = sources[0]?.[1] ?? UNREACHED;
+    for (;;) {
+      const nextStraight = straightHead < straightTail ? straight[straightHead + 1] : UNREACHED;
+      const nextDiagonal = diagonalHead < diagonalTail ? diagonal[diagonalHead + 1] : UNREACHED;
+      const cost = Math.min(nextStraight, nextDiagonal, nextSource);
+      let cell: number;
       if (cost > limit) return;
-      const cell = isSource ? sources[started++][0] : queue.cells[queue.head++];
-      if (isSource ? cost >= costs[cell] : cost > costs[cell]) continue;
+      if (cost === nextStraight) {
+        cell = straight[straightHead];
+        straightHead += 2;
+      } else if (cost === nextDiagonal) {
+        cell = diagonal[diagonalHead];
+        diagonalHead += 2;
+      } else {
+        cell = sources[started++][0];
+        nextSource = sources[started]?.[1] ?? UNREACHED;
+        if (cost === costs[cell]) continue;
+      }
+      if (cost > costs[cell]) continue;
       costs[cell] = cost;
       order[this.count++] = cell;
-      left.targets -= this.#isTarget[cell];
-      for (let direction = 0; direction < 8; direction++) {
+      if (isTarget[cell] && --left.targets === 0) return;
+      let beside = zones[cell];
+      for (let bits = links[cell], direction = 0; bits !== 0; bits >>= 1, direction++) {
+        if ((bits & 1) === 0) continue;
         const next = cell + strides[direction];
-        if (!(links[cell] & (1 << direction)) || costs[next] <= cost + STRAIGHT) continue;
-        const step = this.#stepCost(cell, direction);
-        if (cost + step >= costs[next] || cost + step > limit) continue;
+        const plain = direction < 4 ? STRAIGHT : DIAGONAL;
+        if (direction < 4) beside |= zones[next];
+        if (costs[next] <= cost + plain) continue;
+        const step = (beside | zones[next]) === 0 ? plain : this.#stepCost(cell, direction);
+        if (step > limit - cost || step >= costs[next] - cost) continue;
         if (step > ENTRY) later.push([next, cost + step]);
-        else {
-          costs[next] = cost + step;
-          (step === STRAIGHT ? straight : diagonal).push(next, cost + step);
+        else if (direction < 4) {
+          straight[straightTail++] = next;
+          straight[straightTail++] = costs[next] = cost + step;
+        } else {
+          diagonal[diagonalTail++] = next;
+          diagonal[diagonalTail++] = costs[next] = cost + step;
         }
       }
     }
@@ -130,7 +133,6 @@ export class DistanceField {
   #stepCost(cell: number, direction: number): number {
     const zones = this.#zones;
     const step = direction < 4 ? STRAIGHT : DIAGONAL;
-    if (!zones) return step;
     const { strides, columns } = this.grid;
     const [from, to] = [zones[cell], zones[cell + strides[direction]]];
     if (direction >= 4) {

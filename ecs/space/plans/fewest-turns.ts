@@ -1,49 +1,60 @@
 import type { DistanceField } from "./distance-field.ts";
-import { DIRECTIONS } from "./floor-grid.ts";
+import { DIRECTIONS, type FloorGrid } from "./floor-grid.ts";
 
-/**
- * Of the cheapest ways from a reached cell back to a source, one with the fewest turns: its first cell, its corners and
- * its last. Each round goes as far as it can in straight lines from the cells that the round before came to.
- */
-export function wayBack(field: DistanceField, start: number): number[] {
-  const { strides } = field.grid;
-  const cameFrom = new Map([[start, start]]);
-  /** By cell, a bit for each direction in which a line has already left it. */
-  const left = new Map<number, number>();
-  // It grows as it is read, a round at a time.
-  for (const corner of cameFrom.keys()) {
-    let isSource = true;
-    for (const direction of DIRECTIONS.keys()) {
-      for (let cell = corner; field.leadsBack(cell, direction); ) {
-        isSource = false;
-        const lines = left.get(cell) ?? 0;
-        if (lines & (1 << direction)) break;
-        left.set(cell, lines | (1 << direction));
-        cell += strides[direction];
-        if (!cameFrom.has(cell)) cameFrom.set(cell, corner);
-      }
-    }
-    if (isSource) return cornersTo(corner, cameFrom);
+/** Marks a cell that has been come to. The lower bits are the directions in which a line has left it. */
+const SEEN = 1 << DIRECTIONS.length;
+
+/** Finds, of the cheapest ways through a field, one with the fewest turns. */
+export class TurnSearch {
+  readonly #field: DistanceField;
+  readonly #marks: Uint16Array;
+  readonly #cameFrom: Int32Array;
+
+  constructor(field: DistanceField) {
+    this.#field = field;
+    this.#marks = new Uint16Array(field.costs.length);
+    this.#cameFrom = new Int32Array(field.costs.length);
   }
-  throw new Error("A field has a cell with no way back");
+
+  /** From a reached cell back to a source: the first cell, the corners and the last. */
+  wayBack(start: number): number[] {
+    const seen = [start];
+    this.#marks[start] = SEEN;
+    const corners = [this.#findSource(seen)];
+    while (corners[0] !== start) corners.unshift(this.#cameFrom[corners[0]]);
+    for (const cell of seen) this.#marks[cell] = 0;
+    return corners;
+  }
+
+  /** Goes as far as it can in straight lines from each cell that it has come to, so those with fewer turns come first. */
+  #findSource(seen: number[]): number {
+    const [field, marks] = [this.#field, this.#marks];
+    for (let index = 0; ; index++) {
+      const corner = seen[index];
+      let isSource = marks[corner] === SEEN;
+      for (let direction = 0; direction < DIRECTIONS.length; direction++) {
+        const bit = 1 << direction;
+        for (let cell = corner; !(marks[cell] & bit) && field.leadsBack(cell, direction); isSource = false) {
+          marks[cell] |= bit;
+          cell += field.grid.strides[direction];
+          if (marks[cell]) continue;
+          marks[cell] = SEEN;
+          this.#cameFrom[cell] = corner;
+          seen.push(cell);
+        }
+      }
+      if (isSource) return corner;
+    }
+  }
 }
 
-/** Every cell of a way that is given by its corners. */
-export function cellsAlong({ grid }: DistanceField, corners: readonly number[]): number[] {
-  const cells = [corners[0]];
+/** Adds every cell of a way that is given by its corners. */
+export function addCellsAlong({ columns }: FloorGrid, corners: readonly number[], cells: number[]): void {
+  cells.push(corners[0]);
   for (const [index, to] of corners.slice(1).entries()) {
     const from = corners[index];
-    const across = Math.sign((to % grid.columns) - (from % grid.columns));
-    const stride =
-      across + grid.columns * Math.sign(Math.floor(to / grid.columns) - Math.floor(from / grid.columns));
+    const down = Math.sign(Math.floor(to / columns) - Math.floor(from / columns));
+    const stride = Math.sign((to % columns) - (from % columns)) + down * columns;
     for (let cell = from; cell !== to; cell += stride) cells.push(cell + stride);
   }
-  return cells;
-}
-
-function cornersTo(end: number, cameFrom: ReadonlyMap<number, number>): number[] {
-  const corners = [end];
-  for (let cell = end; cameFrom.get(cell) !== cell; corners.unshift(cell))
-    cell = cameFrom.get(cell) as number;
-  return corners;
 }

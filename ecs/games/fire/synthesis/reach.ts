@@ -4,7 +4,7 @@ import { anneal, coolingSchedule } from "../../../search/annealer.ts";
 import { RouteChain } from "./route-chain.ts";
 import type { Fire, Site, Survey } from "./site.ts";
 import { type Figures, missedTerms, type Term } from "./targets.ts";
-import { energyFor } from "./varied.ts";
+import { energyFor, smokeMiss } from "./varied.ts";
 
 /** The terms that follow from the routes. */
 export const ROUTE_TERMS = ["length", "turns", "fires"] as const;
@@ -32,19 +32,13 @@ export function explore(
   const kept: Survey[] = [];
   for (const [term, sign] of pushed.flatMap((each) => signs.map((towards) => [each, towards] as const))) {
     const energyOf = (survey: Survey): number => {
-      if (missedTerms(survey.figures, given).length === 0 && allowsSmoke(site, survey, given.smoke))
+      if (missedTerms(survey.figures, given).length === 0 && smokeMiss(site, survey.fires, given.smoke) <= 0.5)
         kept.push(survey);
       return 4 * energyFor(site, survey, given) - (sign * survey.figures[term]) / units[term];
     };
     anneal(new RouteChain(site, start, pinned.length, energyOf), coolingSchedule(1.5, 0.3, STEPS), random);
   }
   return kept;
-}
-
-function allowsSmoke(site: Site, { fires }: Survey, smoke: number | undefined): boolean {
-  if (smoke === undefined) return true;
-  const burning = fires.reduce((sum, fire) => sum + fire.burning.length, 0) / site.building.cells.length;
-  return fires.length === 0 ? missedTerms({ smoke: 0 }, { smoke }).length === 0 : burning <= smoke;
 }
 
 export function rangeOf(drills: readonly Survey[], term: RouteTerm): [least: number, most: number] {

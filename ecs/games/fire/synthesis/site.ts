@@ -1,6 +1,6 @@
 import { distance } from "../../../core/math.ts";
 import { DistanceField, type Source, STRAIGHT } from "../../../space/plans/distance-field.ts";
-import { cellsAlong, wayBack } from "../../../space/plans/fewest-turns.ts";
+import { addCellsAlong, TurnSearch } from "../../../space/plans/fewest-turns.ts";
 import { type Building, sourcesAt } from "../buildings/building.ts";
 
 /** Flames in a circle round the centre of a cell, so that a route is in them exactly when one of its cells is. */
@@ -33,11 +33,13 @@ const FIRE_GAP = 0.5;
 export class Site {
   readonly building: Building;
   readonly field: DistanceField;
+  readonly #turns: TurnSearch;
   readonly #zones: Uint8Array;
 
   constructor(building: Building) {
     this.building = building;
     this.field = new DistanceField(building.grid);
+    this.#turns = new TurnSearch(this.field);
     this.#zones = new Uint8Array(building.grid.open.length);
   }
 
@@ -66,8 +68,9 @@ export class Site {
     const zones = this.#zones.fill(0);
     for (const [index, { burning }] of fires.entries()) for (const cell of burning) zones[cell] = index + 1;
     this.field.fill(sourcesAt(exits), { zones, targets: groups });
-    const routes = groups.map((group) => wayBack(this.field, group));
-    const cells = routes.flatMap((route) => cellsAlong(this.field, route));
+    const routes = groups.map((group) => this.#turns.wayBack(group));
+    const cells: number[] = [];
+    for (const route of routes) addCellsAlong(grid, route, cells);
     const legs = routes.flatMap((route) =>
       route.slice(1).map((to, index) => distance(grid.centreOf(route[index]), grid.centreOf(to))),
     );

@@ -1,17 +1,16 @@
 import type { Random } from "../../../core/random.ts";
-import { anneal, coolingSchedule } from "../../../search/annealer.ts";
+import { anneal, coolingSchedule, type Schedule } from "../../../search/annealer.ts";
 import type { Solution } from "./paper.ts";
 import { RouteChain } from "./route-chain.ts";
 import type { Fire, Site, Survey } from "./site.ts";
 import { drillCost, type Figures, missedTerms, toleranceOf } from "./targets.ts";
 
-/** Each round starts afresh. The energy counts in tolerances. */
-const ROUNDS = 12;
-const STEPS = 500;
-const TEMPERATURE = { from: 1, to: 0.1 };
+/** Rounds that look for any drill within the tolerances, each starting afresh. They stay hot, as detours come in big steps. */
+const ROUNDS = 8;
+const SEARCH = coolingSchedule(0.8, 0.6, 700);
 
-/** Once a drill keeps the tolerances, it looks for this many more steps for a cheaper one, unless it costs no more than this. */
-const POLISH = 250;
+/** Then one cold round looks for a cheaper one nearby, until the cost is good enough. */
+const POLISH = coolingSchedule(0.01, 0.002, 250);
 const GOOD_ENOUGH = 0.005;
 
 /** Energy for each fire, so that those which change nothing go out. */
@@ -29,43 +28,54 @@ export function findVaried(
   random: Random,
   known?: Survey,
 ): Solution | undefined {
-  const { diagonal } = site.building;
-  const found: { best?: Solution; cost: number; since: number } = {
-    cost: Number.POSITIVE_INFINITY,
-    since: 0,
+  const found: { best?: Solution; cost: number } = { cost: Number.POSITIVE_INFINITY };
+  const costOf = ({ figures }: Survey): number =>
+    drillCost({ ...figures, smoke: targets.smoke }, targets, weights, site.building.diagonal).total;
+  const keepIfBest = (survey: Survey): void => {
+    const cost = costOf(survey);
+    if (cost > found.cost || missedTerms(survey.figures, targets).length > 0) return;
+    if (cost === found.cost && survey.fires.length >= (found.best?.survey.fires.length ?? 0)) return;
+    const reaches = site.reachesFor(survey.fires, targets.smoke);
+    const smoke = site.smokeShare(survey.fires, reaches);
+    if (missedTerms({ smoke }, targets).length === 0) Object.assign(found, { best: { survey, reaches }, cost });
   };
-  const energyOf = (survey: Survey): number => {
-    const cost = drillCost({ ...survey.figures, smoke: targets.smoke }, targets, weights, diagonal).total;
-    if (found.best) found.since++;
-    if (cost < found.cost && missedTerms(survey.figures, targets).length === 0) {
-      const reaches = site.reachesFor(survey.fires, targets.smoke);
-      const smoke = site.smokeShare(survey.fires, reaches);
-      if (missedTerms({ smoke }, targets).length === 0)
-        Object.assign(found, { best: { survey, reaches }, cost });
-    }
-    return energyFor(site, survey, targets);
+  const run = (start: Survey, schedule: Schedule, energyOf: (survey: Survey) => number, enough: number): void => {
+    const chain = new RouteChain(site, start, pinned.length, (survey) => {
+      keepIfBest(survey);
+      return energyOf(survey);
+    });
+    anneal(chain, { ...schedule, isDone: (...now) => found.cost <= enough || schedule.isDone(...now) }, random);
   };
-  const isDone = (): boolean => found.cost <= GOOD_ENOUGH || found.since >= POLISH;
-  for (let round = 0; round < ROUNDS && !isDone(); round++) {
+
+  for (let round = 0; round < ROUNDS && !found.best; round++) {
     const start = known && round % 2 === 1 ? known : site.survey(pinned);
-    const cooling = coolingSchedule(TEMPERATURE.from, TEMPERATURE.to, STEPS);
-    const schedule = { ...cooling, isDone: (step: number) => step >= STEPS || isDone() };
-    anneal(new RouteChain(site, start, pinned.length, energyOf), schedule, random);
+    run(start, SEARCH, (survey) => energyFor(site, survey, targets), Number.MAX_VALUE);
   }
+  if (!found.best) return undefined;
+  // The paper's term for fires is too light to keep their number exact.
+  const polished = (survey: Survey): number => costOf(survey) + 0.05 * Math.abs(survey.figures.fires - targets.fires);
+  run(found.best.survey, POLISH, polished, GOOD_ENOUGH);
+  // A fire that changes nothing only adds to what must be drawn.
+  for (const fire of found.best.survey.fires.slice(pinned.length))
+    keepIfBest(site.survey(found.best.survey.fires.filter((other) => other !== fire)));
   return found.best;
 }
 
-/** How many tolerances a drill is from whichever targets are given. */
+/** About how many tolerances a drill is from whichever targets are given. */
 export function energyFor(site: Site, { figures, fires }: Survey, targets: Partial<Figures>): number {
   const { length = figures.length, turns = figures.turns, fires: onRoutes = figures.fires, smoke } = targets;
-  const burning = fires.reduce((sum, fire) => sum + fire.burning.length, 0) / site.building.cells.length;
-  // Flames are always in smoke, and there is no smoke without them.
-  const smokeMiss = smoke === undefined ? 0 : fires.length === 0 ? smoke : Math.max(0, burning - smoke);
   return (
     (0.5 * Math.abs(figures.length - length)) / (toleranceOf("length", length) || 1) +
     (0.5 * Math.abs(figures.turns - turns)) / toleranceOf("turns", turns) +
     Math.abs(figures.fires - onRoutes) +
-    smokeMiss / toleranceOf("smoke", 0) +
+    smokeMiss(site, fires, smoke) +
     PER_FIRE * fires.length
   );
+}
+
+/** Tolerances by which these fires must miss a share of smoke: flames are always in it, and there is none without them. */
+export function smokeMiss({ building }: Site, fires: readonly Fire[], share: number | undefined): number {
+  if (share === undefined) return 0;
+  const burning = fires.reduce((sum, fire) => sum + fire.burning.length, 0) / building.cells.length;
+  return (fires.length === 0 ? share : Math.max(0, burning - share)) / toleranceOf("smoke", share);
 }
