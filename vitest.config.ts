@@ -7,6 +7,7 @@ const REAL_TIME = ["test/browser/*.test.ts", "test/server/*.test.ts"];
 /** Shared with the quick set. */
 export const HEADLESS = {
   maxWorkers: 2,
+  setupFiles: ["test/support/fast-imports.ts"],
   // Files share the loaded content and the compiled simulation, which take longer than most of their tests.
   isolate: false,
   // As the command line does, so that each file does not wait for V8 to optimize Rapier.

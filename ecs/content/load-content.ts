@@ -1,6 +1,7 @@
 import type { ChunkDefinition } from "./chunk-schema.ts";
 import type { Content, ContentFile, ContentKind, ContentRules } from "./content.ts";
 import { parseCurve } from "./curve.ts";
+import { deferChunk } from "./deferred-chunk.ts";
 import { Layer } from "./layer.ts";
 import { problemsOf, refuseIfLeftOut } from "./left-out.ts";
 import { loadPrefabs } from "./load-prefabs.ts";
@@ -21,14 +22,20 @@ export function loadContent<Rules extends ContentRules>(
   return content;
 }
 
-/** Leaves out each of the mods' files that has a mistake or needs one that has. A built-in mistake is thrown. */
+/**
+ * Leaves out each of the mods' files that has a mistake or needs one that has. A built-in mistake is thrown. If these very
+ * built-in files `haveLoaded` before, each of their rooms is parsed only when it is needed.
+ */
 export function loadWhatWorks<Rules extends ContentRules>(
   game: Rules,
   files: readonly ContentFile[],
+  haveLoaded = false,
 ): Content<Rules> {
   const builtIn = loadLayer(
     game,
     files.filter(({ modded }) => !modded),
+    undefined,
+    haveLoaded,
   );
   if (builtIn.leftOut.length > 0) throw new InputError(problemsOf(builtIn.leftOut));
   const own = files.filter(({ modded }) => modded);
@@ -40,6 +47,7 @@ export function loadLayer<Rules extends ContentRules>(
   game: Rules,
   files: readonly ContentFile[],
   builtIn?: Content<Rules>,
+  defersRooms = false,
 ): Content<Rules> {
   const { components, leaves } = game.mechanics;
   const layer = new Layer(files);
@@ -50,9 +58,10 @@ export function loadLayer<Rules extends ContentRules>(
     parse: (file: SourceFile) => T,
   ): Map<string, T> => layer.over(below, kind, layer.load(kind, parse));
   const trees = load("bt", builtIn?.trees, (file) => parseTree(file, leaves));
-  const chunks = load("chunks", builtIn?.chunks, (file) =>
-    parseChunk(file, { game, prefabs, trees, builtIn }),
-  );
+  const chunks = load("chunks", builtIn?.chunks, (file) => {
+    const parse = (): ChunkDefinition => parseChunk(file, { game, prefabs, trees, builtIn });
+    return defersRooms ? deferChunk(file, parse) : parse();
+  });
   const curves = load("curves", builtIn?.curves, parseCurve);
   const packs = new Set([...chunks.values()].map(({ pack }) => pack));
   const presets = load(

@@ -12,6 +12,8 @@ import { type Found, readMod } from "./read-mod.ts";
 export interface ContentSource<G extends Game = Game> {
   game: G;
   readBuiltInFiles(): ContentFile[];
+  /** Whether those are as they were when the build loaded them. */
+  isAsBuilt?(): boolean;
   /** The folders that hold those files, which are not mods. */
   builtInFolders: readonly string[];
 }
@@ -33,14 +35,18 @@ export function openContentFolders<G extends Game>(
   source: ContentSource<G>,
   modFolders: readonly string[],
 ): OpenedContent<G> {
-  const opened = loadFound(source.game, readContentFolders(source, modFolders));
+  const opened = loadFound(source.game, readContentFolders(source, modFolders), source.isAsBuilt?.());
   noteOmissions(opened);
   if (opened.problems.length > 0) note(`Going on without ${describeLeftOut(opened.content)}.`);
   return opened;
 }
 
-export function loadFound<G extends Game>(game: G, { files, problems, passedOver }: Found): OpenedContent<G> {
-  const content = loadWhatWorks(game, files);
+export function loadFound<G extends Game>(
+  game: G,
+  { files, problems, passedOver }: Found,
+  isAsBuilt = false,
+): OpenedContent<G> {
+  const content = loadWhatWorks(game, files, isAsBuilt);
   return { content, problems: [...problems, ...problemsOf(content.leftOut)], passedOver };
 }
 

@@ -71,7 +71,7 @@ function loadWithDrafts(
   files: readonly ContentFile[],
   drafts: readonly ContentFile[],
 ): GameContent {
-  const content = loadWhatWorks(game, overlay(files, drafts));
+  const content = loadWhatWorks(game, overlay(files, drafts), true);
   const failed = new Set(content.leftOut.map(({ file }) => file.path));
   const sound = drafts.filter(({ path }) => !failed.has(path));
   return sound.length < drafts.length ? loadWithDrafts(game, files, sound) : content;

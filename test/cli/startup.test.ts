@@ -3,7 +3,10 @@ import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { join } from "node:path";
 import { Help } from "commander";
 import { describe, expect, it } from "vitest";
+import { loadContent } from "../../ecs/content/load-content.ts";
+import { course } from "../../ecs/games/course/course.ts";
 import { COMMANDS } from "../../src/games/commands.ts";
+import { loadContentFolders } from "../../src/games/course/node/content.ts";
 import { ROOT, scratchFolder, tandem } from "../support/cli.ts";
 import { env } from "../support/server.ts";
 
@@ -81,6 +84,23 @@ describe("the prebuilt catalogue", () => {
     const path = join(root, "content/presets/high.json");
     writeFileSync(path, readFileSync(path, "utf8").replace('"size": 10', '"size": 11'));
     expect(JSON.parse(trace(SYNTHESIZE, root).stdout).levels[0].chunks).toHaveLength(11);
+  });
+
+  it("lets rooms be parsed when needed, which gives the rooms that a full load gives", () => {
+    const { files, chunks } = loadContentFolders();
+    const full = loadContent(course, files).chunks;
+    expect(Object.getOwnPropertyDescriptor(chunks.get("cage"), "tiles").get).toBeDefined();
+    expect(new Map([...chunks].map(([id, chunk]) => [id, { ...chunk }]))).toEqual(full);
+  });
+
+  it("is passed over once a room breaks, even by a command that does not need the room", () => {
+    const root = copyPackage();
+    const path = join(root, "content/duets/chunks/ferry.json");
+    writeFileSync(path, readFileSync(path, "utf8").replace('"hint"', '"hnit"'));
+    expect(trace(["chunks"], root)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("ferry.json"),
+    });
   });
 
   it("is passed over once a tree is added", () => {

@@ -57,5 +57,5 @@ if (missing.length > 0) throw new Error(`The quick set names files that do not e
 
 export default defineConfig({
   root: ROOT,
-  test: { ...HEADLESS, include: QUICK, setupFiles: ["test/quick/budget.ts"] },
+  test: { ...HEADLESS, include: QUICK, setupFiles: [...HEADLESS.setupFiles, "test/quick/budget.ts"] },
 });

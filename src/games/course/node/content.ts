@@ -9,10 +9,12 @@ import type { ContentSource } from "../../../node/load-content.ts";
 import { loadGameContent } from "../../../node/load-content.ts";
 import { readKind, readMod } from "../../../node/read-mod.ts";
 import { DUETS_FOLDER, GENERATED_FOLDER } from "./folders.ts";
+import { readPrebuilt } from "./prebuilt-catalogue.ts";
 
 export const COURSE_SOURCE: ContentSource<typeof course> = {
   game: course,
   readBuiltInFiles,
+  isAsBuilt: () => readPrebuilt() !== undefined,
   builtInFolders: [PACKAGE_ROOT, dirname(GENERATED_FOLDER), GENERATED_FOLDER, DUETS_FOLDER],
 };
 
