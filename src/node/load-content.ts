@@ -12,6 +12,8 @@ import { type Found, readMod } from "./read-mod.ts";
 export interface ContentSource<G extends ContentRules = Game> {
   game: G;
   readBuiltInFiles(): ContentFile[];
+  /** Whether those are as they were when the build loaded them. */
+  isAsBuilt?(): boolean;
   /** The folders that hold those files, which are not mods. */
   builtInFolders: readonly string[];
 }
@@ -33,7 +35,7 @@ export function openContentFolders<G extends ContentRules>(
   source: ContentSource<G>,
   modFolders: readonly string[],
 ): OpenedContent<G> {
-  const opened = loadFound(source.game, readContentFolders(source, modFolders));
+  const opened = loadFound(source.game, readContentFolders(source, modFolders), source.isAsBuilt?.());
   noteOmissions(opened);
   if (opened.problems.length > 0) note(`Going on without ${describeLeftOut(opened.content)}.`);
   return opened;
@@ -42,8 +44,9 @@ export function openContentFolders<G extends ContentRules>(
 export function loadFound<G extends ContentRules>(
   game: G,
   { files, problems, passedOver }: Found,
+  isAsBuilt = false,
 ): OpenedContent<G> {
-  const content = loadWhatWorks(game, files);
+  const content = loadWhatWorks(game, files, isAsBuilt);
   return { content, problems: [...problems, ...problemsOf(content.leftOut)], passedOver };
 }
 

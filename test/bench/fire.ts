@@ -12,7 +12,14 @@ const SEEDS = { varied: 100, paper: 3, larger: 6 };
 
 /** By the processor's clock. A refusal gives no drill. */
 function run(building, targets, strategy, count) {
-  const request = { site: new Site(building), isBuiltIn: true, pinned: [], targets, weights: DEFAULT_WEIGHTS, strategy };
+  const request = {
+    site: new Site(building),
+    isBuiltIn: true,
+    pinned: [],
+    targets,
+    weights: DEFAULT_WEIGHTS,
+    strategy,
+  };
   const before = process.cpuUsage();
   const drills = Array.from({ length: count }, (_, index) => {
     try {
@@ -31,15 +38,21 @@ function tenTimes({ file, map }) {
   const wide = rows.map((row) => row + row.replace(/[GP]/g, ".").repeat(4));
   const all = [...wide.slice(0, -6), ...wide.map((row) => row.replace(/[GP]/g, "."))];
   const exits = file.exits.map(([x, y]) => [x, y + (rows.length - 6) * file.tile]);
-  return readBuilding({ path: "large.json", text: JSON.stringify({ format: 1, id: "large", tile: file.tile, map: all, exits }) });
+  return readBuilding({
+    path: "large.json",
+    text: JSON.stringify({ format: 1, id: "large", tile: file.tile, map: all, exits }),
+  });
 }
 
 export function fire() {
   const content = loadGameContent(builtInSource(FIRE_RULES));
   const school = content.buildings.get("school");
-  const targetsOf = (id) => (({ length, turns, fires, smoke }) => ({ length, turns, fires, smoke }))(content.presets.get(id));
+  const targetsOf = (id) =>
+    (({ length, turns, fires, smoke }) => ({ length, turns, fires, smoke }))(content.presets.get(id));
   const rows = ["low", "medium", "high"].flatMap((id) => {
-    const [ours, paper] = ["varied", "paper"].map((strategy) => run(school, targetsOf(id), strategy, SEEDS[strategy]));
+    const [ours, paper] = ["varied", "paper"].map((strategy) =>
+      run(school, targetsOf(id), strategy, SEEDS[strategy]),
+    );
     const kept = ours.drills.filter(({ measured, targets }) => missedTerms(measured, targets).length === 0);
     return [
       atLeast(`Fire drills, ${id}: of 100 seeds, within tolerance`, kept.length, 100, 0),
@@ -51,7 +64,9 @@ export function fire() {
     ];
   });
   const large = tenTimes(school);
-  const [small, big] = [school, large].map((building) => run(building, targetsOf("low"), "varied", SEEDS.larger));
+  const [small, big] = [school, large].map((building) =>
+    run(building, targetsOf("low"), "varied", SEEDS.larger),
+  );
   return [
     ...rows,
     shown("A larger floor / the school's", large.cells.length / school.cells.length),

@@ -23,11 +23,21 @@ test("a route takes the door in a thin wall, however the wall and the building l
     far: fc.constantFrom(0, 5_700_000),
   });
   const check = ({ angle, slant, thickness, door, at, far }) => {
-    const place = ([x, y]) => [far + x * Math.cos(angle) - y * Math.sin(angle), far + x * Math.sin(angle) + y * Math.cos(angle)];
+    const place = ([x, y]) => [
+      far + x * Math.cos(angle) - y * Math.sin(angle),
+      far + x * Math.sin(angle) + y * Math.cos(angle),
+    ];
     const wall = (y, side) => [5 + (slant * (y - 3)) / 3 + side * thickness, y];
     const top = at + door * Math.cos(Math.atan(slant / 3));
-    const stub = (from, to, side) => [wall(from, side), wall(to, side), wall(to, 1 - side), wall(from, 1 - side)];
-    const ring = [[0, 0], ...stub(0, at, 0), [10, 0], [10, 6], ...stub(6, top + thickness, 1), [0, 6]].map(place);
+    const stub = (from, to, side) => [
+      wall(from, side),
+      wall(to, side),
+      wall(to, 1 - side),
+      wall(from, 1 - side),
+    ];
+    const ring = [[0, 0], ...stub(0, at, 0), [10, 0], [10, 6], ...stub(6, top + thickness, 1), [0, 6]].map(
+      place,
+    );
     const [route] = routesIn(open(toWkt([ring]), place([0, 0.5]), place([9.5, 0.5])));
     expect(clearanceOf(route, [ring])).toBeGreaterThan(0.05);
     expect(apart(route[0], place([9.5, 0.5]))).toBeLessThan(0.15);
@@ -39,7 +49,9 @@ test("a route takes the door in a thin wall, however the wall and the building l
 });
 
 test("a corridor at any angle is walked with no turn", () => {
-  const [route] = routesIn(open("POLYGON ((0 0, 24 7, 23.44 8.92, -0.56 1.92))", [0.584, 1.316], [22.664, 7.756]));
+  const [route] = routesIn(
+    open("POLYGON ((0 0, 24 7, 23.44 8.92, -0.56 1.92))", [0.584, 1.316], [22.664, 7.756]),
+  );
   expect(route).toHaveLength(2);
 });
 
@@ -48,7 +60,10 @@ test.each([
   ["quotes and line ends", `"${ROOM.replaceAll(", ", ",\r\n")}"\r\n`],
   ["an open ring, clockwise, with a corner twice", "POLYGON ((0 0, 0 6, 0 6, 1e1 6, 10 0))"],
   ["polygons that share a side", "MULTIPOLYGON (((0 0, 5 0, 5 6, 0 6, 0 0)), ((5 0, 10 0, 10 6, 5 6, 5 0)))"],
-  ["polygons that overlap", "GEOMETRYCOLLECTION (POLYGON EMPTY, POLYGON ((0 0, 7 0, 7 6, 0 6)), MULTIPOLYGON (((3 0, 10 0, 10 6, 3 6))))"],
+  [
+    "polygons that overlap",
+    "GEOMETRYCOLLECTION (POLYGON EMPTY, POLYGON ((0 0, 7 0, 7 6, 0 6)), MULTIPOLYGON (((3 0, 10 0, 10 6, 3 6))))",
+  ],
   ["a polygon on each line", "POLYGON ((0 0, 5 0, 5 6, 0 6))\nPOLYGON ((5 0, 10 0, 10 6, 5 6))"],
 ])("WKT with %s is the same floor", (_, text) => {
   expect(open(text).cells).toEqual(open(ROOM).cells);
@@ -91,12 +106,26 @@ describe("a mistake is named", () => {
 test("a map in either case gives its exits, groups and starts, and nobody slips between corners", () => {
   const rows = ["##xx###", "#...#g#", "#p.#..#", "#.....#", "#######"];
   const building = readBuilding({ path: "My Plan.txt", text: `${rows.join("\r\n")}\r\n\r\n` });
-  expect(building.file).toMatchObject({ id: "my-plan", exits: [[2.5, 4.5]], groups: [{ at: [5.5, 3.5], count: 5 }], starts: [[1.5, 2.5]] });
+  expect(building.file).toMatchObject({
+    id: "my-plan",
+    exits: [[2.5, 4.5]],
+    groups: [{ at: [5.5, 3.5], count: 5 }],
+    starts: [[1.5, 2.5]],
+  });
   expect(Math.min(...routesIn(building)[0].map(([, y]) => y))).toBeLessThan(2);
 });
 
 test("a building with only exits gets groups far from them, and a start at two", () => {
-  const { file } = readBuilding({ path: "plan.wkt", text: ROOM }, { exits: [[0, 1], [0, 2], [0, 5]] });
+  const { file } = readBuilding(
+    { path: "plan.wkt", text: ROOM },
+    {
+      exits: [
+        [0, 1],
+        [0, 2],
+        [0, 5],
+      ],
+    },
+  );
   expect(Math.max(...file.groups.map(({ at }) => at[0]))).toBeGreaterThan(9);
   expect(file.starts.map(([, y]) => Math.round(y))).toEqual([1, 5]);
 });

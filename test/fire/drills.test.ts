@@ -38,7 +38,11 @@ const request = (building, settings, rest = {}) => ({
 
 function expectWithinTolerances(drill, { groups, starts, exits }) {
   const { targets, measured, routes, fires } = drill;
-  expect(figuresOf(drill)).toEqual({ length: expect.closeTo(measured.length, 1), turns: measured.turns, fires: targets.fires });
+  expect(figuresOf(drill)).toEqual({
+    length: expect.closeTo(measured.length, 1),
+    turns: measured.turns,
+    fires: targets.fires,
+  });
   expect(measured.fires).toBe(targets.fires);
   expect(Math.abs(measured.length - targets.length)).toBeLessThanOrEqual(0.03 * targets.length);
   expect(Math.abs(measured.turns - targets.turns)).toBeLessThanOrEqual(2);
@@ -54,7 +58,9 @@ function expectWithinTolerances(drill, { groups, starts, exits }) {
 test.each(["low", "medium", "high"])("%s keeps every tolerance in the school, and differs by seed", (id) => {
   const school = content.buildings.get("school");
   const { length, turns, fires, smoke } = content.presets.get(id);
-  const drills = [1, 2].map((seed) => synthesize(request(school, { given: { length, turns, fires, smoke } }, { seed })));
+  const drills = [1, 2].map((seed) =>
+    synthesize(request(school, { given: { length, turns, fires, smoke } }, { seed })),
+  );
   for (const drill of drills) expectWithinTolerances(drill, school.file);
   expect(drills[0].fires).not.toEqual(drills[1].fires);
 });
@@ -65,7 +71,11 @@ test("in another building the presets rise, and each is kept", () => {
     .map(({ smoke, difficulty }) => synthesize(request(office, { given: { smoke }, difficulty })));
   for (const drill of drills) expectWithinTolerances(drill, office.file);
   const [low, medium, high] = drills.map(({ targets }) => targets);
-  expect([low.fires < medium.fires, medium.fires < high.fires, low.length < high.length]).toEqual([true, true, true]);
+  expect([low.fires < medium.fires, medium.fires < high.fires, low.length < high.length]).toEqual([
+    true,
+    true,
+    true,
+  ]);
 });
 
 test("the paper's optimizer gives the cost of its formulas, and keeps a pinned fire", () => {
@@ -80,7 +90,8 @@ test("the paper's optimizer gives the cost of its formulas, and keeps a pinned f
     smoke: Math.abs(drill.measured.smoke - 0.5),
   };
   const total = terms.length + 0.4 * terms.turns + 0.6 * terms.fires + 0.4 * terms.smoke;
-  for (const [name, value] of Object.entries({ total, ...terms })) expect(drill.cost[name]).toBeCloseTo(value, 3);
+  for (const [name, value] of Object.entries({ total, ...terms }))
+    expect(drill.cost[name]).toBeCloseTo(value, 3);
   expect(total).toBeLessThan(0.1);
   expect(drill.fires[0]).toMatchObject(pinned[0]);
 });
@@ -106,7 +117,13 @@ test("the system turns a request into fire entities, once, and the same for a se
 const SHARED = join(ROOT, "../shared/data/buildings");
 
 test.skipIf(!existsSync(SHARED)).each([
-  ["office_rooms", [[0, 4], [9, 4]]],
+  [
+    "office_rooms",
+    [
+      [0, 4],
+      [9, 4],
+    ],
+  ],
   ["double_bottleneck", [[24, 2.5]]],
   ["arena", [[52, 44]]],
 ])("JuPedSim's %s gives a drill whose routes cross no wall", (name, exits) => {
@@ -121,16 +138,31 @@ describe("tandem fire", () => {
   test("writes a level that carries its building, and a picture in which names are text, and replaces nothing", () => {
     const building = { format: 1, id: "office", title: "<b>&", map: OFFICE.split("\n") };
     const folder = scratchFolder({ "mod/buildings/office.json": JSON.stringify(building) });
-    const flags = "fire --content mod --building Office --group 6,3.5,12 --fires 1 --seed 3 --out a.json --svg a.svg --json";
+    const flags =
+      "fire --content mod --building Office --group 6,3.5,12 --fires 1 --seed 3 --out a.json --svg a.svg --json";
     const [level] = tandem(flags.split(" "), folder).json().levels;
-    expect(level).toMatchObject({ format: 1, game: "fire", seed: 3, building: { ...building, groups: [{ at: [6, 3.5], count: 12 }] } });
+    expect(level).toMatchObject({
+      format: 1,
+      game: "fire",
+      seed: 3,
+      building: { ...building, groups: [{ at: [6, 3.5], count: 12 }] },
+    });
     expect(JSON.parse(readFileSync(join(folder, "a.json"), "utf8"))).toEqual(level);
-    expect(readFileSync(join(folder, "a.svg"), "utf8")).toMatch(/^<svg.*<title>A fire drill in &lt;b>&amp;<.*<polyline/);
-    expect(tandem(flags.split(" "), folder)).toMatchObject({ status: 2, stderr: expect.stringContaining("--force") });
+    expect(readFileSync(join(folder, "a.svg"), "utf8")).toMatch(
+      /^<svg.*<title>A fire drill in &lt;b>&amp;<.*<polyline/,
+    );
+    expect(tandem(flags.split(" "), folder)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--force"),
+    });
   });
 
   test("names the built-in school, and takes the preset's targets for it", () => {
-    const [level] = tandem(["fire", "--preset", "low", "--smoke", "30%", "--seed", "1", "--json"]).json().levels;
-    expect(level).toMatchObject({ building: "school", targets: { length: 280, turns: 30, fires: 3, smoke: 0.3 } });
+    const [level] = tandem(["fire", "--preset", "low", "--smoke", "30%", "--seed", "1", "--json"]).json()
+      .levels;
+    expect(level).toMatchObject({
+      building: "school",
+      targets: { length: 280, turns: 30, fires: 3, smoke: 0.3 },
+    });
   });
 });

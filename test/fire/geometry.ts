@@ -1,7 +1,9 @@
 // Plane geometry in a building's own coordinates, which shares nothing with the synthesizer's.
 
 export const ringsOf = (wkt) =>
-  [...wkt.matchAll(/\(([^()]+)\)/g)].map(([, ring]) => ring.split(",").map((corner) => corner.trim().split(/\s+/).map(Number)));
+  [...wkt.matchAll(/\(([^()]+)\)/g)].map(([, ring]) =>
+    ring.split(",").map((corner) => corner.trim().split(/\s+/).map(Number)),
+  );
 
 export const toWkt = (rings) =>
   `POLYGON (${rings.map((ring) => `(${[...ring, ring[0]].map((corner) => corner.join(" ")).join(", ")})`).join(", ")})`;
@@ -21,7 +23,8 @@ export const turnsOf = (points) =>
   }).length;
 
 export function distanceToLeg(point, [a, b]) {
-  const isBeyond = (from, to) => (point[0] - to[0]) * (to[0] - from[0]) + (point[1] - to[1]) * (to[1] - from[1]) >= 0;
+  const isBeyond = (from, to) =>
+    (point[0] - to[0]) * (to[0] - from[0]) + (point[1] - to[1]) * (to[1] - from[1]) >= 0;
   if (isBeyond(a, b)) return apart(point, b);
   return isBeyond(b, a) ? apart(point, a) : Math.abs(turn(a, b, point)) / apart(a, b);
 }
@@ -32,7 +35,12 @@ export function clearanceOf(route, rings) {
   const between = ([a, b], [c, d]) =>
     turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0
       ? 0
-      : Math.min(distanceToLeg(a, [c, d]), distanceToLeg(b, [c, d]), distanceToLeg(c, [a, b]), distanceToLeg(d, [a, b]));
+      : Math.min(
+          distanceToLeg(a, [c, d]),
+          distanceToLeg(b, [c, d]),
+          distanceToLeg(c, [a, b]),
+          distanceToLeg(d, [a, b]),
+        );
   return Math.min(...legsOf(route).flatMap((leg) => walls.map((wall) => between(leg, wall))));
 }
 

@@ -50,7 +50,10 @@ export class DistanceField {
     this.#isTarget = new Uint8Array(size);
   }
 
-  fill(sources: readonly Source[], { zones = this.#noZones, limit = UNREACHED - 1, targets = [] }: FieldOptions = {}): this {
+  fill(
+    sources: readonly Source[],
+    { zones = this.#noZones, limit = UNREACHED - 1, targets = [] }: FieldOptions = {},
+  ): this {
     this.#zones = zones;
     this.costs.fill(UNREACHED);
     this.count = 0;
@@ -84,7 +87,12 @@ export class DistanceField {
   #spread(sources: readonly Source[], later: Source[], limit: number, left: { targets: number }): void {
     const { costs, order } = this;
     const { links, strides } = this.grid;
-    const [straight, diagonal, zones, isTarget] = [this.#straight, this.#diagonal, this.#zones, this.#isTarget];
+    const [straight, diagonal, zones, isTarget] = [
+      this.#straight,
+      this.#diagonal,
+      this.#zones,
+      this.#isTarget,
+    ];
     // All of the synthesizer's time is spent here, so everything is a local.
     let [straightHead, straightTail, diagonalHead, diagonalTail, started] = [0, 0, 0, 0, 0];
     let nextSource = sources[0]?.[1] ?? UNREACHED;

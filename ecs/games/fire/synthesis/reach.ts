@@ -32,7 +32,10 @@ export function explore(
   const kept: Survey[] = [];
   for (const [term, sign] of pushed.flatMap((each) => signs.map((towards) => [each, towards] as const))) {
     const energyOf = (survey: Survey): number => {
-      if (missedTerms(survey.figures, given).length === 0 && smokeMiss(site, survey.fires, given.smoke) <= 0.5)
+      if (
+        missedTerms(survey.figures, given).length === 0 &&
+        smokeMiss(site, survey.fires, given.smoke) <= 0.5
+      )
         kept.push(survey);
       return 4 * energyFor(site, survey, given) - (sign * survey.figures[term]) / units[term];
     };

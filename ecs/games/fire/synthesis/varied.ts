@@ -37,14 +37,24 @@ export function findVaried(
     if (cost === found.cost && survey.fires.length >= (found.best?.survey.fires.length ?? 0)) return;
     const reaches = site.reachesFor(survey.fires, targets.smoke);
     const smoke = site.smokeShare(survey.fires, reaches);
-    if (missedTerms({ smoke }, targets).length === 0) Object.assign(found, { best: { survey, reaches }, cost });
+    if (missedTerms({ smoke }, targets).length === 0)
+      Object.assign(found, { best: { survey, reaches }, cost });
   };
-  const run = (start: Survey, schedule: Schedule, energyOf: (survey: Survey) => number, enough: number): void => {
+  const run = (
+    start: Survey,
+    schedule: Schedule,
+    energyOf: (survey: Survey) => number,
+    enough: number,
+  ): void => {
     const chain = new RouteChain(site, start, pinned.length, (survey) => {
       keepIfBest(survey);
       return energyOf(survey);
     });
-    anneal(chain, { ...schedule, isDone: (...now) => found.cost <= enough || schedule.isDone(...now) }, random);
+    anneal(
+      chain,
+      { ...schedule, isDone: (...now) => found.cost <= enough || schedule.isDone(...now) },
+      random,
+    );
   };
 
   for (let round = 0; round < ROUNDS && !found.best; round++) {
@@ -53,7 +63,8 @@ export function findVaried(
   }
   if (!found.best) return undefined;
   // The paper's term for fires is too light to keep their number exact.
-  const polished = (survey: Survey): number => costOf(survey) + 0.05 * Math.abs(survey.figures.fires - targets.fires);
+  const polished = (survey: Survey): number =>
+    costOf(survey) + 0.05 * Math.abs(survey.figures.fires - targets.fires);
   run(found.best.survey, POLISH, polished, GOOD_ENOUGH);
   // A fire that changes nothing only adds to what must be drawn.
   for (const fire of found.best.survey.fires.slice(pinned.length))
