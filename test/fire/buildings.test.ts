@@ -73,7 +73,7 @@ describe("a mistake is named", () => {
   const WALLED = "POLYGON ((0 0, 4.95 0, 4.95 5.7, 5.05 5.7, 5.05 0, 10 0, 10 6, 0 6))";
   const circle = Array.from({ length: 10_001 }, (_, i) => [9 * Math.cos(i / 1600), 9 * Math.sin(i / 1600)]);
   test.each([
-    ["plan.wkt: this polygon's sides cross at 5,3", "POLYGON ((0 0, 10 6, 10 0, 0 6))"],
+    ["plan.wkt:1:10: this polygon's sides cross at 5,3", "POLYGON ((0 0, 10 6, 10 0, 0 6))"],
     ["plan.wkt:2:1: this hole lies outside", "POLYGON ((0 0, 10 0, 10 6, 0 6),\n(20 1, 21 1, 21 2))"],
     ["plan.wkt:1:10: this ring has no area", "POLYGON ((0 0, 5 0, 10 0))"],
     ["fewer than three corners", "POLYGON ((0 0, 5 0, 0 0))"],
@@ -90,7 +90,7 @@ describe("a mistake is named", () => {
     ["--exit: 50,3 is outside the building. Its floor lies between 0,0 and 10,6", ROOM, [50, 3]],
     ["--group: there is no way from 9,3 to any exit", WALLED.replaceAll("5.7", "5.8")],
   ])("%s", (message, text, exit, group) => {
-    expect(() => open(text, exit, group)).toThrow(message.replace(/^plan.wkt: this/, "this"));
+    expect(() => open(text, exit, group)).toThrow(message);
   });
 
   test.each([

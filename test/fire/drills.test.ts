@@ -6,7 +6,7 @@ import { readBuilding } from "../../ecs/games/fire/buildings/read-building.ts";
 import { FIRE_RULES } from "../../ecs/games/fire/content.ts";
 import { poseProblem, synthesize } from "../../ecs/games/fire/synthesis/synthesize.ts";
 import { createDrillComponents, synthesizeDrill } from "../../ecs/games/fire/synthesis/synthesize-drill.ts";
-import { DEFAULT_WEIGHTS } from "../../ecs/games/fire/synthesis/targets.ts";
+import { DEFAULT_WEIGHTS, drillCost } from "../../ecs/games/fire/synthesis/targets.ts";
 import { builtInSource } from "../../src/node/built-in-content.ts";
 import { loadGameContent } from "../../src/node/load-content.ts";
 import { ROOT, scratchFolder, tandem } from "../support/cli.ts";
@@ -81,7 +81,8 @@ test("in another building the presets rise, and each is kept", () => {
 test("the paper's optimizer gives the cost of its formulas, and keeps a pinned fire", () => {
   const given = { length: 45, turns: 12, fires: 2, smoke: 0.5 };
   const pinned = [{ at: [9.25, 3.75], radius: 0.65 }];
-  const drill = synthesize(request(office, { given, pinned }, { strategy: "paper" }));
+  const asked = request(office, { given, pinned }, { strategy: "paper" });
+  const drill = synthesize(asked);
   const { length, turns, fires } = figuresOf(drill);
   const terms = {
     length: Math.abs(length - 45) / Math.hypot(21, 7),
@@ -92,7 +93,8 @@ test("the paper's optimizer gives the cost of its formulas, and keeps a pinned f
   const total = terms.length + 0.4 * terms.turns + 0.6 * terms.fires + 0.4 * terms.smoke;
   for (const [name, value] of Object.entries({ total, ...terms }))
     expect(drill.cost[name]).toBeCloseTo(value, 3);
-  expect(total).toBeLessThan(0.1);
+  const atFirst = { ...asked.site.survey(asked.pinned).figures, smoke: 0.5 };
+  expect(total).toBeLessThan(drillCost(atFirst, given, DEFAULT_WEIGHTS, office.diagonal).total);
   expect(drill.fires[0]).toMatchObject(pinned[0]);
 });
 

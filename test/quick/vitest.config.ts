@@ -34,6 +34,8 @@ const QUICK = [
   "ecs/track",
   "ecs/trails",
   "ecs/weighing",
+  "fire/buildings",
+  "fire/routes",
   "game/flat-player",
   "game/places",
   "game/guides",

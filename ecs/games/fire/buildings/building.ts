@@ -78,7 +78,7 @@ export function openBuilding(file: BuildingFile, refuse: RefuseField): Building 
     if (index >= 0)
       refuse(
         [name, index],
-        `there is no way from ${describePlace(placeOf(all[index]))} to any exit. A gap under 0.6 m may count as closed.`,
+        `there is no way from ${describePlace(name === "starts" ? startPlaces[index] : marked[index].at)} to any exit. A gap under 0.6 m may count as closed.`,
       );
   }
   const people = marked.reduce((sum, { count }) => sum + count, 0);

@@ -1,4 +1,4 @@
-import { cheapest } from "../../../core/math.ts";
+import { cheapest, clamp } from "../../../core/math.ts";
 import { createRandom } from "../../../core/random.ts";
 import { anneal, coolingSchedule } from "../../../search/annealer.ts";
 import { RouteChain } from "./route-chain.ts";
@@ -17,7 +17,7 @@ const MOST_FIRES_TO_FIGHT = 9;
 
 /**
  * Drills that a building can have while keeping the targets that are given, from searches that push each of `pushed`
- * up, and down too if that is asked for. It is the same every time, so that a preset means one thing.
+ * each way in `signs`: 1 for up, -1 for down and 0 for neither. It is the same every time, so that a preset means one thing.
  */
 export function explore(
   site: Site,
@@ -68,39 +68,52 @@ export function drillAt(
 
 /** Says which target is out of reach, what was reached in its place, and which other flags limit it. */
 export function explainMiss(site: Site, pinned: readonly Fire[], targets: Partial<Figures>): string {
-  const given = (Object.keys(targets) as Term[]).filter((term) => targets[term] !== undefined);
-  const flag = (term: Term): string => `--${term} ${targets[term]}`;
-  const limits = `The building limits it${pinned.length > 0 ? ", with its pinned fires" : ""}: see --building, --exit and --group.`;
-  const routeTerms = ROUTE_TERMS.filter((term) => given.includes(term));
-  const describe = (term: RouteTerm, drills: Survey[]): string =>
-    `${flag(term)} is out of reach: the search reached ${rangeOf(drills, term).map(Math.round).join(" to ")}${term === "length" ? " m" : ""}`;
-  const isOutside = (term: RouteTerm, drills: Survey[]): boolean =>
-    drills.length > 0 &&
-    !drills.some(({ figures }) => missedTerms(figures, { [term]: targets[term] }).length === 0);
+  const given = ROUTE_TERMS.filter((term) => targets[term] !== undefined);
+  const flags = (terms: readonly Term[]): string =>
+    terms.map((term) => `--${term} ${targets[term]}`).join(" and ");
+  const refusal = (
+    term: Term,
+    [least, most]: readonly (number | string)[],
+    others: readonly Term[],
+  ): string =>
+    `${flags([term])} is out of reach: the search reached ${least} to ${most}${term === "length" ? " m" : ""}${
+      others.length > 0
+        ? ` with ${flags(others)}. Change one of them, or if it is near, try another --seed.`
+        : `. The building limits it: see --building, --exit, --group and --pin.`
+    }`;
+  const isOutside = (term: RouteTerm, range: readonly number[]): boolean => {
+    const nearest = clamp(targets[term] as number, range[0], range[1]);
+    return missedTerms({ [term]: nearest }, targets).length > 0;
+  };
 
-  for (const term of routeTerms) {
-    const drills = explore(site, pinned, {}, [term], [1, -1]);
-    const [least, most] = rangeOf(drills, term);
-    const target = targets[term] as number;
-    if (isOutside(term, drills) && (target < least || target > most))
-      return `${describe(term, drills)}. ${limits}`;
+  for (const term of given) {
+    const range = rangeOf(explore(site, pinned, {}, [term], [1, -1]), term);
+    if (isOutside(term, range)) return refusal(term, range.map(Math.round), []);
   }
-  for (const term of routeTerms) {
-    const drills = explore(site, pinned, { ...targets, [term]: undefined }, [term], [1, -1]);
-    const others = given.filter((other) => other !== term && other !== "smoke").map(flag);
-    if (drills.length === 0) continue;
-    const cause =
-      others.length > 0 ? ` with ${others.join(" and ")}, which limit it` : ", but not all values between";
-    return `${describe(term, drills)}${cause}. Another --seed may find it, if it is near.`;
+  const withAnySmoke = explore(site, pinned, { ...targets, smoke: undefined }, ["fires"], [0, 0]);
+  const clearest = cheapest(withAnySmoke, ({ fires }) => smokeMiss(site, fires, targets.smoke));
+  if (clearest) {
+    const range = [0, 1].map((share) =>
+      site.smokeShare(clearest.fires, site.reachesFor(clearest.fires, share)),
+    );
+    const nearest = clamp(targets.smoke ?? 0, range[0], range[1]);
+    if (missedTerms({ smoke: nearest }, targets).length > 0)
+      return refusal(
+        "smoke",
+        range.map((share) => share.toFixed(2)),
+        given,
+      );
   }
-  const drills = explore(site, pinned, { ...targets, smoke: undefined }, routeTerms.slice(0, 1), [-1]);
-  if (drills.length === 0)
-    return `No drill was found that has ${given.map(flag).join(", ")} together. ${limits}`;
-  const { fires } = cheapest(drills, (drill) =>
-    drill.fires.reduce((sum, fire) => sum + fire.burning.length, 0),
-  ) as Survey;
-  const [least, most] = [0, 1].map((share) =>
-    site.smokeShare(fires, site.reachesFor(fires, share)).toFixed(2),
-  );
-  return `${flag("smoke")} is out of reach: the search reached ${least} to ${most} with ${routeTerms.map(flag).join(" and ")}, which limit it.`;
+  for (const term of given) {
+    const drills = explore(site, pinned, { ...targets, [term]: undefined }, [term], [1, 0, -1]);
+    const range = rangeOf(drills, term);
+    if (drills.length > 0 && isOutside(term, range))
+      return refusal(
+        term,
+        range.map(Math.round),
+        given.filter((other) => other !== term),
+      );
+  }
+  const all = flags([...given, "smoke"]);
+  return `No drill was found with ${all}. Routes change in steps, so try figures near these, or another --seed.`;
 }
