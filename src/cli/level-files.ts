@@ -33,3 +33,9 @@ export function claimOutputPaths(
   for (const path of paths) checkWritable(path, force);
   return paths;
 }
+
+/** `layouts` has what makes each level what it is. */
+export function duplicateWarnings(layouts: readonly unknown[]): string[] {
+  const repeats = layouts.length - new Set(layouts.map((layout) => JSON.stringify(layout))).size;
+  return repeats === 0 ? [] : [`${repeats} of the ${layouts.length} levels are the same as an earlier one.`];
+}

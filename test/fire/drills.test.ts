@@ -78,6 +78,27 @@ test("in another building the presets rise, and each is kept", () => {
   ]);
 });
 
+test("where few drills have the figures that a preset is given, they still rise, and differ by seed", () => {
+  const text = "POLYGON ((0 0, 30 0, 30 12, 0 12, 0 0), (3 3, 27 3, 27 9, 3 9, 3 3))";
+  const ring = readBuilding(
+    { path: "ring.wkt", text },
+    {
+      exits: [
+        [0, 6],
+        [30, 6],
+      ],
+      groups: [{ at: [10, 1], count: 20 }],
+    },
+  );
+  const requests = [0.2, 0.5, 0.8].map((difficulty) => request(ring, { given: { smoke: 0.5 }, difficulty }));
+  for (const term of ["length", "turns", "fires"]) {
+    const targets = requests.map(({ targets }) => targets[term]);
+    expect(targets).toEqual(targets.toSorted((a, b) => a - b));
+  }
+  const layouts = [1, 2, 3].map((seed) => JSON.stringify(synthesize({ ...requests[1], seed }).fires));
+  expect(new Set(layouts).size).toBe(3);
+});
+
 test("the paper's optimizer gives the cost of its formulas, and keeps a pinned fire", () => {
   const given = { length: 45, turns: 12, fires: 2, smoke: 0.5 };
   const pinned = [{ at: [9.25, 3.75], radius: 0.65 }];
@@ -99,8 +120,8 @@ test("the paper's optimizer gives the cost of its formulas, and keeps a pinned f
 });
 
 test.each([
-  [{ length: 5 }, /--length 5 is out of reach: the search reached \d+ to \d+ m. The building limits it/],
-  [{ fires: 39 }, /--fires 39 is out of reach: the search reached 0 to \d+\./],
+  [{ length: 5 }, /--length 5 is out of reach: the search reached \d+ to \d+ m, .* The building limits it/],
+  [{ fires: 39 }, /--fires 39 is out of reach: the search reached 0 to \d+,/],
   [{ fires: 6, smoke: 0 }, /--smoke 0 is out of reach: the search reached 0.\d+ to 1.00 with --fires 6/],
 ])("%j is refused with the range that can be reached", (given, message) => {
   expect(() => synthesize(request(office, { given: { smoke: 0.5, ...given } }))).toThrow(message);

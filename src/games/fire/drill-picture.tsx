@@ -48,8 +48,10 @@ function DrillPicture({ site, drill }: { site: Site; drill: Drill }): JSX.Elemen
   );
   const { length, turns, fires: onRoutes, smoke: share } = drill.measured;
   const caption = `Routes of ${length.toFixed(0)} m with ${turns} turns; ${onRoutes} of ${fires.length} fires on them; ${(100 * share).toFixed(0)}% in smoke. Seed ${drill.seed}.`;
-  const mark = (place: Place, color: string, text: string): JSX.Element => (
-    <g transform={`translate(${at(place).x} ${at(place).y})`}>
+  const isAtExit = ([x, y]: Place): boolean =>
+    file.exits.some((exit) => Math.hypot(exit[0] - x, exit[1] - y) < 2 * unit);
+  const mark = (place: Place, color: string, text: string, lift = 0): JSX.Element => (
+    <g transform={`translate(${at(place).x} ${round(at(place).y - lift)})`}>
       <circle r={round(1.1 * unit)} fill={color} stroke="#fff" stroke-width={round(0.15 * unit)} />
       <text y={round(0.42 * unit)} fill="#fff" font-weight="bold">
         {text}
@@ -68,13 +70,16 @@ function DrillPicture({ site, drill }: { site: Site; drill: Drill }): JSX.Elemen
       text-anchor="middle"
     >
       <title>{`A fire drill in ${file.title ?? file.id}`}</title>
-      <path d={pathOfCells(building, building.cells)} fill={COLORS.floor} />
+      <path id="floor" d={pathOfCells(building, building.cells)} fill={COLORS.floor} />
+      <clipPath id="indoors">
+        <use href="#floor" />
+      </clipPath>
       {map && (
         <path d={pathOfTiles(map.lines, map.tile, Object.keys(FURNITURE).join(""))} fill={COLORS.furniture} />
       )}
       <path d={pathOfCells(building, smoke)} fill={COLORS.smoke} />
       {drill.fires.map(({ at: place, radius }) => (
-        <circle cx={at(place).x} cy={at(place).y} r={radius} fill={COLORS.fire} />
+        <circle cx={at(place).x} cy={at(place).y} r={radius} fill={COLORS.fire} clip-path="url(#indoors)" />
       ))}
       {map ? (
         <path d={pathOfTiles(map.lines, map.tile, "#")} fill={COLORS.wall} />
@@ -102,7 +107,7 @@ function DrillPicture({ site, drill }: { site: Site; drill: Drill }): JSX.Elemen
           stroke-linejoin="round"
         />
       ))}
-      {file.starts.map((place) => mark(place, COLORS.start, "P"))}
+      {file.starts.map((place) => mark(place, COLORS.start, "P", isAtExit(place) ? 1.8 * unit : 0))}
       {file.exits.map((place) => mark(place, COLORS.exit, "X"))}
       {map?.find("A").map((place) => mark(place, COLORS.exit, "A"))}
       {file.groups.map((group) => mark(group.at, COLORS.route, String(group.count)))}

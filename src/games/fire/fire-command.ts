@@ -28,7 +28,7 @@ import {
   MOST_FIRES,
   TERMS,
 } from "../../../ecs/games/fire/synthesis/targets.ts";
-import { claimOutputPaths, consecutiveSeeds, MOST_LEVELS } from "../../cli/level-files.ts";
+import { claimOutputPaths, consecutiveSeeds, duplicateWarnings, MOST_LEVELS } from "../../cli/level-files.ts";
 import { fraction, numberBetween, weightList } from "../../cli/number-flags.ts";
 import { contentOption, forceOption, jsonOption, seedOption, wholeNumber } from "../../cli/options.ts";
 import { builtInSource } from "../../node/built-in-content.ts";
@@ -101,6 +101,7 @@ function run(flags: Flags): void {
   const problem = readProblem(loadGameContent(builtInSource(FIRE_RULES), flags.content), flags);
   const weights = { ...DEFAULT_WEIGHTS, ...flags.weights };
   const levels = seeds.map((seed) => runSynthesizer({ ...problem, weights, strategy: flags.strategy, seed }));
+  for (const warning of duplicateWarnings(levels.map(({ fires }) => fires))) note(`warning: ${warning}`);
   const write = (path: string, text: string): void => {
     writeOutputFile(path, text, flags.force);
     note(`Wrote ${path}`);

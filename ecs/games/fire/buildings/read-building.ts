@@ -26,8 +26,12 @@ export function readBuilding(file: SourceFile, overrides: Overrides = {}): Build
 }
 
 function readWritten(file: SourceFile): Written {
-  if (/^\s*(\{|\/[/*])/.test(file.text)) {
+  if (/\.jsonc?$/i.test(file.path) || /^\s*(\{|\/[/*])/.test(file.text)) {
     const document = parseJson(file);
+    if (/"routes"\s*:/.test(file.text))
+      throw new InputError([
+        { file: file.path, message: 'is a level. Give a building, such as what its "building" holds.' },
+      ]);
     return { building: checkSchema(document, buildingSchema), problem: document.problem };
   }
   const stem = file.path.replace(/^.*[\\/]|\.[^.]*$/g, "").toLowerCase();

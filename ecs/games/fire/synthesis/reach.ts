@@ -49,21 +49,40 @@ export function rangeOf(drills: readonly Survey[], term: RouteTerm): [least: num
   return [Math.min(...values), Math.max(...values)];
 }
 
-/** The drill whose open terms are nearest to this far up their ranges, from 0 to 1. Fires count most, as people feel them most. */
+/** The difficulties of the built-in presets, from the hardest. */
+const RUNGS = [0.8, 0.5, 0.2];
+
+/** The drill whose open terms are nearest to this far up their ranges, from 0 to 1, and none above a harder rung's. */
 export function drillAt(
   drills: readonly Survey[],
   open: readonly RouteTerm[],
   difficulty: number,
 ): Survey | undefined {
+  let chosen: Survey | undefined;
+  for (const rung of [...RUNGS.filter((each) => each > difficulty), difficulty]) {
+    const above = chosen?.figures;
+    const allowed = drills.filter(({ figures }) =>
+      open.every((term) => !above || figures[term] <= above[term]),
+    );
+    chosen = cheapest(allowed, distanceFrom(drills, open, rung));
+  }
+  return chosen;
+}
+
+/** Fires count most, as people feel them most. */
+function distanceFrom(
+  drills: readonly Survey[],
+  open: readonly RouteTerm[],
+  difficulty: number,
+): (drill: Survey) => number {
   const aims = open.map((term) => {
     const [least, highest] = rangeOf(drills, term);
     const span =
       (term === "fires" ? Math.max(least, Math.min(highest, MOST_FIRES_TO_FIGHT)) : highest) - least;
     return { term, aim: least + difficulty * span, unit: (span || 1) / (term === "fires" ? 2 : 1) };
   });
-  return cheapest(drills, ({ figures }) =>
-    aims.reduce((sum, { term, aim, unit }) => sum + ((figures[term] - aim) / unit) ** 2, 0),
-  );
+  return ({ figures }) =>
+    aims.reduce((sum, { term, aim, unit }) => sum + ((figures[term] - aim) / unit) ** 2, 0);
 }
 
 /** Says which target is out of reach, what was reached in its place, and which other flags limit it. */
@@ -79,7 +98,7 @@ export function explainMiss(site: Site, pinned: readonly Fire[], targets: Partia
     `${flags([term])} is out of reach: the search reached ${least} to ${most}${term === "length" ? " m" : ""}${
       others.length > 0
         ? ` with ${flags(others)}. Change one of them, or if it is near, try another --seed.`
-        : `. The building limits it: see --building, --exit, --group and --pin.`
+        : `, with the other targets left free. The building limits it: see --building, --exit, --group and --pin.`
     }`;
   const isOutside = (term: RouteTerm, range: readonly number[]): boolean => {
     const nearest = clamp(targets[term] as number, range[0], range[1]);
@@ -114,6 +133,5 @@ export function explainMiss(site: Site, pinned: readonly Fire[], targets: Partia
         given.filter((other) => other !== term),
       );
   }
-  const all = flags([...given, "smoke"]);
-  return `No drill was found with ${all}. Routes change in steps, so try figures near these, or another --seed.`;
+  return `No drill was found with ${flags(given.length > 0 ? given : ["smoke"])}. Routes change in steps, so try figures near these, or another --seed.`;
 }

@@ -13,6 +13,8 @@ const SEARCH = coolingSchedule(0.8, 0.6, 700);
 const POLISH = coolingSchedule(0.01, 0.002, 250);
 const GOOD_ENOUGH = 0.005;
 
+const WANDER = coolingSchedule(0.03, 0.01, 200);
+
 /** Energy for each fire, so that those which change nothing go out. */
 const PER_FIRE = 0.05;
 
@@ -58,7 +60,8 @@ export function findVaried(
   };
 
   for (let round = 0; round < ROUNDS && !found.best; round++) {
-    const start = known && round % 2 === 1 ? known : site.survey(pinned);
+    const start =
+      known && round % 2 === 1 ? wander(site, known, targets, pinned.length, random) : site.survey(pinned);
     run(start, SEARCH, (survey) => energyFor(site, survey, targets), Number.MAX_VALUE);
   }
   if (!found.best) return undefined;
@@ -70,6 +73,17 @@ export function findVaried(
   for (const fire of found.best.survey.fires.slice(pinned.length))
     keepIfBest(site.survey(found.best.survey.fires.filter((other) => other !== fire)));
   return found.best;
+}
+
+/** Moves the fires of a drill that every seed would otherwise share, while it keeps the tolerances. */
+function wander(site: Site, known: Survey, targets: Figures, pins: number, random: Random): Survey {
+  const chain = new RouteChain(site, known, pins, ({ figures, fires }) => {
+    const isAsGood =
+      missedTerms(figures, targets).length === 0 && smokeMiss(site, fires, targets.smoke) <= 0.5;
+    return isAsGood ? PER_FIRE * fires.length : Number.MAX_VALUE;
+  });
+  anneal(chain, WANDER, random);
+  return chain.survey;
 }
 
 /** About how many tolerances a drill is from whichever targets are given. */

@@ -28,7 +28,12 @@ import {
 } from "../../../../ecs/games/course/synthesis/request.ts";
 import { type Overrides, settingsOf } from "../../../../ecs/games/course/synthesis/settings.ts";
 import { synthesizeLevel } from "../../../../ecs/games/course/synthesis/synthesize-level.ts";
-import { claimOutputPaths, consecutiveSeeds, MOST_LEVELS } from "../../../cli/level-files.ts";
+import {
+  claimOutputPaths,
+  consecutiveSeeds,
+  duplicateWarnings,
+  MOST_LEVELS,
+} from "../../../cli/level-files.ts";
 import { fraction, weightList } from "../../../cli/number-flags.ts";
 import {
   contentOption,
@@ -140,7 +145,7 @@ async function run(flags: Flags): Promise<void> {
   for (const warning of [
     ...measureWarnings(request, levels),
     ...rangeWarnings(request),
-    ...duplicateWarnings(levels),
+    ...duplicateWarnings(levels.map(({ chunks }) => chunks)),
   ])
     note(`warning: ${warning}`);
   for (const [i, path] of paths.entries()) {
@@ -224,10 +229,4 @@ function runSynthesizer(request: LevelRequest): SynthesizedLevel {
   LevelRequest.add(addEntity(world), request);
   synthesizeLevel(world);
   return Level.get(Level.entities[0]);
-}
-
-function duplicateWarnings(levels: SynthesizedLevel[]): string[] {
-  const different = new Set(levels.map((level) => JSON.stringify(level.chunks))).size;
-  if (different === levels.length) return [];
-  return [`${levels.length - different} of the ${levels.length} levels are the same as an earlier one.`];
 }
