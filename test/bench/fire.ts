@@ -32,12 +32,13 @@ function run(building, targets, strategy, count) {
   return { drills, seconds, cost: mean(drills.map(({ cost }) => cost.total)) };
 }
 
-/** Ten schools in a row, open to each other at the ends of their corridors, with the groups of the first. */
+/** Two rows of five schools, open to each other at their exits, with the groups and the exits of the first. */
 function tenTimes({ file, map }) {
-  const rows = map.lines.map((line) => line.padEnd(map.columns));
-  const wide = rows.map((row) => row + row.replace(/[GP]/g, ".").repeat(4));
-  const all = [...wide.slice(0, -6), ...wide.map((row) => row.replace(/[GP]/g, "."))];
-  const exits = file.exits.map(([x, y]) => [x, y + (rows.length - 6) * file.tile]);
+  const rows = map.lines.filter((line) => line.includes("#")).map((line) => line.padEnd(map.columns));
+  const empty = (row) => row.replace(/[GP]/g, ".");
+  const wide = rows.map((row) => row + empty(row).repeat(4));
+  const all = [...wide, ...wide.map(empty).reverse()];
+  const exits = file.exits.map(([x, y]) => [x, y + (all.length - map.lines.length) * file.tile]);
   return readBuilding({
     path: "large.json",
     text: JSON.stringify({ format: 1, id: "large", tile: file.tile, map: all, exits }),

@@ -5,7 +5,7 @@ export const BUILDING_LIMITS = {
   /** Metres along either side of the box round it. */
   side: 500,
   /** Square metres of that box. */
-  area: 40_000,
+  area: 60_000,
   exits: 32,
   groups: 16,
   peopleInGroup: 100,
