@@ -10,6 +10,9 @@ import { atLeast, atMost, shown } from "./figures.ts";
 
 const SEEDS = { varied: 100, paper: 3, larger: 6 };
 
+/** Below the school's south wall. */
+const OUTDOOR_ROWS = 6;
+
 /** By the processor's clock. A refusal gives no drill. */
 function run(building, targets, strategy, count) {
   const request = {
@@ -34,7 +37,7 @@ function run(building, targets, strategy, count) {
 
 /** Two rows of five schools, open to each other at their exits, with the groups and the exits of the first. */
 function tenTimes({ file, map }) {
-  const rows = map.lines.filter((line) => line.includes("#")).map((line) => line.padEnd(map.columns));
+  const rows = map.lines.slice(0, -OUTDOOR_ROWS).map((line) => line.padEnd(map.columns));
   const empty = (row) => row.replace(/[GP]/g, ".");
   const wide = rows.map((row) => row + empty(row).repeat(4));
   const all = [...wide, ...wide.map(empty).reverse()];
