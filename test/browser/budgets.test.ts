@@ -20,7 +20,7 @@ test("the whole game is under 2.5 MB gzipped", () => {
 });
 
 /** Runs in the page. Agents play on to a room, and its worst viewpoint is looked for. */
-function surveyRoom({ stage, thorough }) {
+async function surveyRoom({ stage, thorough }) {
   const { view, world, party } = tandem;
   const { renderer, rig, camera } = view;
   view.setFrameLoop(null);
@@ -48,7 +48,8 @@ function surveyRoom({ stage, thorough }) {
       }
     }
   }
-  globalThis.gc();
+  // Twice, and in tasks of their own, since buffers are freed some time after a collection and the stack holds some.
+  for (const _ of [1, 2]) await globalThis.gc({ type: "major", execution: "async" });
   return {
     ...worst,
     ...renderer.info.memory,
