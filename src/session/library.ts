@@ -71,7 +71,8 @@ function loadWithDrafts(
   files: readonly ContentFile[],
   drafts: readonly ContentFile[],
 ): GameContent {
-  const content = loadWhatWorks(game, overlay(files, drafts), true);
+  // Every room is parsed now. With the smaller heap that deferring leaves, V8 collects it all in the middle of play.
+  const content = loadWhatWorks(game, overlay(files, drafts));
   const failed = new Set(content.leftOut.map(({ file }) => file.path));
   const sound = drafts.filter(({ path }) => !failed.has(path));
   return sound.length < drafts.length ? loadWithDrafts(game, files, sound) : content;
