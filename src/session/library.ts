@@ -71,7 +71,6 @@ function loadWithDrafts(
   files: readonly ContentFile[],
   drafts: readonly ContentFile[],
 ): GameContent {
-  // Every room is parsed now. With the smaller heap that deferring leaves, V8 collects it all in the middle of play.
   const content = loadWhatWorks(game, overlay(files, drafts));
   const failed = new Set(content.leftOut.map(({ file }) => file.path));
   const sound = drafts.filter(({ path }) => !failed.has(path));
