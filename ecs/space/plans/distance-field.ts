@@ -1,7 +1,7 @@
 import { DIRECTIONS, type FloorGrid } from "./floor-grid.ts";
 
 /** The costs of a straight and of a diagonal step. They are whole, so that ways of one length tie exactly. */
-export const STRAIGHT = 12;
+const STRAIGHT = 12;
 const DIAGONAL = 17;
 
 /** The cost of stepping into a zone, which is more than any walk. */
@@ -67,6 +67,11 @@ export class DistanceField {
     }
     for (const cell of targets) this.#isTarget[cell] = 0;
     return this;
+  }
+
+  /** Of walking this far. */
+  costOf(metres: number): number {
+    return Math.round((metres / this.grid.cell) * STRAIGHT);
   }
 
   /** From the nearest source, by the way that was found. */

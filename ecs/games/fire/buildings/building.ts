@@ -119,19 +119,19 @@ export function cellOf(floor: Floor, place: Place, refuse: (message: string) => 
   const point = frame.toPlan(place);
   const isOnEdge = grid.walls.some((wall) => distanceToWall(wall, point.x, point.z) <= ON_THE_EDGE);
   const isOnFloor = isInside(grid.walls, point);
-  const isWithin = boundsOf(floor).every(
-    ([least, most], axis) => place[axis] >= least && place[axis] <= most,
-  );
-  if (!isOnEdge && !isOnFloor)
-    refuse(
-      `${describePlace(place)} is ${isWithin ? "inside a wall, or outdoors" : `outside the building. ${describeBounds(floor)}`}`,
+  if (!isOnEdge && !isOnFloor) {
+    const isWithin = boundsOf(floor).every(
+      ([least, most], axis) => place[axis] >= least && place[axis] <= most,
     );
+    const where = isWithin ? "inside a wall, or outdoors" : `outside the building. ${describeBounds(floor)}`;
+    refuse(`${describePlace(place)} is ${where}`);
+  }
   const cell = grid.openCellNear(point, isOnFloor ? 0 : ON_THE_EDGE);
   return cell ?? refuse(`${describePlace(place)} is in a gap that is too narrow to stand in`);
 }
 
 /** The least and the greatest x, and then y. */
-export function boundsOf({ grid, frame }: Floor): [number, number][] {
+function boundsOf({ grid, frame }: Floor): [number, number][] {
   const places = grid.walls.flatMap(({ from, to }) => [frame.toPlace(from), frame.toPlace(to)]);
   return [0, 1].map((axis) =>
     places.reduce<[number, number]>(

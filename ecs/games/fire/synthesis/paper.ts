@@ -1,5 +1,5 @@
 import { spliced } from "../../../core/lists.ts";
-import { type Random, randomBetween, randomIndex } from "../../../core/random.ts";
+import { type Random, randomIndex } from "../../../core/random.ts";
 import { type Annealable, anneal } from "../../../search/annealer.ts";
 import { chooseJump, jumpSchedule } from "../../../search/reversible-jump.ts";
 import { type Fire, RADIUS, type Site, type Survey } from "./site.ts";
@@ -66,15 +66,7 @@ class FireChain implements Annealable {
     this.#previous = fires;
     if (kind === "add" ? fires.length >= MOST_FIRES : free === 0) return 0;
     const others = kind === "add" ? fires : spliced(fires, this.#pins + randomIndex(random, free), 1);
-    const { cells } = this.#site.building;
-    const lit =
-      kind === "remove"
-        ? []
-        : this.#site.light(
-            cells[randomIndex(random, cells.length)],
-            randomBetween(random, RADIUS.least, RADIUS.most),
-            others,
-          );
+    const lit = kind === "remove" ? [] : this.#site.lightAnywhere(RADIUS.most, others, random);
     if (!lit) return 0;
     this.#fires = others.concat(lit);
     return ratio;

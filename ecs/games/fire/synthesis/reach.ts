@@ -4,7 +4,7 @@ import { anneal, coolingSchedule } from "../../../search/annealer.ts";
 import { RouteChain } from "./route-chain.ts";
 import type { Fire, Site, Survey } from "./site.ts";
 import { type Figures, missedTerms, type Term } from "./targets.ts";
-import { energyFor, smokeMiss } from "./varied.ts";
+import { canMeet, energyFor, smokeMiss } from "./varied.ts";
 
 /** The terms that follow from the routes. */
 export const ROUTE_TERMS = ["length", "turns", "fires"] as const;
@@ -32,11 +32,7 @@ export function explore(
   const kept: Survey[] = [];
   for (const [term, sign] of pushed.flatMap((each) => signs.map((towards) => [each, towards] as const))) {
     const energyOf = (survey: Survey): number => {
-      if (
-        missedTerms(survey.figures, given).length === 0 &&
-        smokeMiss(site, survey.fires, given.smoke) <= 0.5
-      )
-        kept.push(survey);
+      if (canMeet(site, survey, given)) kept.push(survey);
       return 4 * energyFor(site, survey, given) - (sign * survey.figures[term]) / units[term];
     };
     anneal(new RouteChain(site, start, pinned.length, energyOf), coolingSchedule(1.5, 0.3, STEPS), random);

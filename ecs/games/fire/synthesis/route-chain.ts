@@ -10,6 +10,9 @@ const CHANCE = { block: 0.45, remove: 0.62, shift: 0.8, replace: 0.95 };
 /** Tries at a move that the building allows. They cost little beside a survey. */
 const TRIES = 12;
 
+/** Metres of radius for a fire that is lit off the routes. */
+const LARGEST_STRAY = 1.5;
+
 /** Metres by which a fire is moved along each axis, and by which its radius is changed, at most. */
 const SHIFT = 1.5;
 const GROWTH = 0.4;
@@ -63,20 +66,11 @@ export class RouteChain implements Annealable {
     if (!adds && kind < CHANCE.remove) return others;
     const lit =
       kind >= CHANCE.replace
-        ? this.#anywhere(others, random)
+        ? this.#site.lightAnywhere(LARGEST_STRAY, others, random)
         : !adds && kind < CHANCE.shift
           ? this.#shifted(fires[index], others, random)
           : this.#acrossRoute(others, random);
     return lit && [...others, lit];
-  }
-
-  #anywhere(others: readonly Fire[], random: Random): Fire | undefined {
-    const { cells } = this.#site.building;
-    return this.#site.light(
-      cells[randomIndex(random, cells.length)],
-      randomBetween(random, RADIUS.least, 1.5),
-      others,
-    );
   }
 
   #shifted({ cell, radius }: Fire, others: readonly Fire[], random: Random): Fire | undefined {

@@ -1,5 +1,6 @@
-import { distance } from "../../../core/math.ts";
-import { DistanceField, type Source, STRAIGHT } from "../../../space/plans/distance-field.ts";
+import { clamp, distance } from "../../../core/math.ts";
+import { type Random, randomBetween, randomIndex } from "../../../core/random.ts";
+import { DistanceField, type Source } from "../../../space/plans/distance-field.ts";
 import { addCellsAlong, TurnSearch } from "../../../space/plans/fewest-turns.ts";
 import { type Building, sourcesAt } from "../buildings/building.ts";
 
@@ -48,7 +49,7 @@ export class Site {
     const { grid, groups, starts } = this.building;
     if (!grid.open[cell]) return undefined;
     // Off the tenths of a metre, so that no cell's centre is on the very edge.
-    const radius = (Math.floor(10 * Math.min(RADIUS.most, Math.max(RADIUS.least, wanted))) + 0.5) / 10;
+    const radius = (Math.floor(10 * clamp(wanted, RADIUS.least, RADIUS.most)) + 0.5) / 10;
     const centre = grid.centreOf(cell);
     const gapTo = (other: number): number => distance(centre, grid.centreOf(other)) - radius;
     if ([...groups, ...starts].some((place) => gapTo(place) < SAFE_GAP)) return undefined;
@@ -60,6 +61,16 @@ export class Site {
       for (const stride of grid.strides.subarray(0, 4))
         if (within.delete(from + stride)) burning.push(from + stride);
     return within.size === 0 ? { cell, radius, burning } : undefined;
+  }
+
+  /** The same, at a random place on the floor and with a radius of up to `largest`. */
+  lightAnywhere(largest: number, others: readonly Fire[], random: Random): Fire | undefined {
+    const { cells } = this.building;
+    return this.light(
+      cells[randomIndex(random, cells.length)],
+      randomBetween(random, RADIUS.least, largest),
+      others,
+    );
   }
 
   /** A route goes to any exit through the fewest fires, then the shortest way, then with the fewest turns. */
@@ -89,7 +100,7 @@ export class Site {
 
   /** The cells in smoke. The next use of this site overwrites them. */
   spreadSmoke(fires: readonly Fire[], reaches: readonly number[]): Int32Array {
-    const costs = reaches.map((metres) => Math.round((metres / this.building.grid.cell) * STRAIGHT));
+    const costs = reaches.map((metres) => this.field.costOf(metres));
     const limit = Math.max(0, ...costs);
     const sources = fires.map(({ cell }, index): Source => [cell, limit - costs[index]]);
     const { order, count } = this.field.fill(sources, { limit });
@@ -98,10 +109,8 @@ export class Site {
 
   /** By fire, the metres that its smoke must go to cover about this share. All go equally far beyond their flames. */
   reachesFor(fires: readonly Fire[], share: number): number[] {
-    const { cell } = this.building.grid;
-    const headStart = ({ radius }: Fire): number => Math.round(((RADIUS.most - radius) / cell) * STRAIGHT);
     const { field } = this;
-    field.fill(fires.map((fire): Source => [fire.cell, headStart(fire)]));
+    field.fill(fires.map((fire): Source => [fire.cell, field.costOf(RADIUS.most - fire.radius)]));
     const last =
       field.order[Math.max(0, Math.min(field.count, Math.round(share * this.building.cells.length)) - 1)];
     const beyond = Math.max(0, field.metresTo(last) - RADIUS.most);

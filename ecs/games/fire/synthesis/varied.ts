@@ -77,13 +77,16 @@ export function findVaried(
 
 /** Moves the fires of a drill that every seed would otherwise share, while it keeps the tolerances. */
 function wander(site: Site, known: Survey, targets: Figures, pins: number, random: Random): Survey {
-  const chain = new RouteChain(site, known, pins, ({ figures, fires }) => {
-    const isAsGood =
-      missedTerms(figures, targets).length === 0 && smokeMiss(site, fires, targets.smoke) <= 0.5;
-    return isAsGood ? PER_FIRE * fires.length : Number.MAX_VALUE;
-  });
+  const chain = new RouteChain(site, known, pins, (survey) =>
+    canMeet(site, survey, targets) ? PER_FIRE * survey.fires.length : Number.MAX_VALUE,
+  );
   anneal(chain, WANDER, random);
   return chain.survey;
+}
+
+/** Whether a drill's routes keep the targets that are given, and its flames leave room for the smoke's. */
+export function canMeet(site: Site, { figures, fires }: Survey, targets: Partial<Figures>): boolean {
+  return missedTerms(figures, targets).length === 0 && smokeMiss(site, fires, targets.smoke) <= 0.5;
 }
 
 /** About how many tolerances a drill is from whichever targets are given. */
