@@ -92,6 +92,8 @@ export class Habits implements Manner {
       [this.#room, this.#hasEntered, this.#lapses] = [agent.room, false, []];
       this.#seen.clear();
     }
+    // A floor plan has no porch, and no things to take in.
+    this.#hasEntered ||= agent.room === NONE;
     if (this.#hasEntered || !isIndoors(agent.world.components.Placement.get(agent.room), agent.pose)) return;
     this.#hasEntered = true;
     this.#doing = "";
@@ -172,6 +174,7 @@ export class Habits implements Manner {
 
   /** A place on its own level, if the one that it picks at random is such a place. */
   #somewhere(agent: Agent): Point3 | undefined {
+    if (agent.room === NONE) return undefined;
     const { chunk, x, z } = agent.world.components.Placement.get(agent.room);
     const place = {
       x: x + randomBetween(this.#random, 1, chunk.tiles.columns - 2),

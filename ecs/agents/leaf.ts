@@ -3,14 +3,15 @@ import type { Agent } from "./agent.ts";
 
 export type Outcome = "running" | "done" | "failed";
 
-export interface Action extends LeafSignature {
+/** `Actor` is what the leaf works with, for a game that has trees for more than its characters. */
+export interface Action<Actor = Agent> extends LeafSignature {
   kind: "action";
-  run(agent: Agent, ...selectors: string[]): Outcome;
+  run(actor: Actor, ...selectors: string[]): Outcome;
 }
 
-export interface Condition extends LeafSignature {
+export interface Condition<Actor = Agent> extends LeafSignature {
   kind: "condition";
-  run(agent: Agent, ...selectors: string[]): boolean;
+  run(actor: Actor, ...selectors: string[]): boolean;
 }
 
-export type Leaf = Action | Condition;
+export type Leaf<Actor = Agent> = Action<Actor> | Condition<Actor>;

@@ -12,7 +12,7 @@ import { walkerOf } from "./steer.ts";
 
 /** Stops short of a pit. */
 export function stopAtPits({ world, room, pose, intent }: Agent): void {
-  if (intent.moveX === 0 && intent.moveZ === 0) return;
+  if (room === NONE || (intent.moveX === 0 && intent.moveZ === 0)) return;
   const next = { x: pose.x + intent.moveX * 0.15, z: pose.z + intent.moveZ * 0.15 };
   const { chunk, x, z } = world.components.Placement.get(room);
   if (chunk.tiles.heightAt(Math.round(next.x - x), Math.round(next.z - z)) !== PIT) return;

@@ -2,7 +2,7 @@ import type { Scope } from "../content/content.ts";
 import { builtInScope, scopeOf } from "../content/scope.ts";
 import type { TreeDefinition } from "../content/tree-definition.ts";
 import { SHARED_TREES } from "../content/tree-definition.ts";
-import { askAny } from "../core/hooks.ts";
+import { ask, askAny } from "../core/hooks.ts";
 import { LEFT, RIGHT } from "../core/intent.ts";
 import { defineQuery } from "../core/query.ts";
 import { PLAYER } from "../core/rules.ts";
@@ -46,7 +46,7 @@ function relax(world: World, self: Entity): void {
   const intent = Intent.get(self);
   const { heldIn } = Holder.get(self);
   const held = Holding.targetOf(self);
-  intent.moveX = intent.moveZ = intent.pitch = 0;
+  intent.moveX = intent.moveZ = intent.pitch = intent.command = 0;
   intent.eyes = PLAYER.eyeHeight;
   intent.jump = false;
   intent.toss.x = intent.toss.y = intent.toss.z = 0;
@@ -62,7 +62,7 @@ function relax(world: World, self: Entity): void {
 function treeToRun(world: World, self: Entity, brain: Brain): NonNullable<Brain["running"]> {
   const { Character, Placement } = world.components;
   const { room } = Character.get(self);
-  const { attempt } = Placement.get(room);
+  const attempt = Placement.find(room)?.attempt ?? 0;
   const definition = chooseTree(world, self, brain);
   const { running } = brain;
   if (running?.definition === definition && running.agent.room === room && running.attempt === attempt)
@@ -74,6 +74,8 @@ function treeToRun(world: World, self: Entity, brain: Brain): NonNullable<Brain[
 
 function chooseTree(world: World, self: Entity, { duty, role, tree }: Brain): TreeDefinition {
   const { Member, Character, Placement } = world.components;
+  const named = ask(world.hooks.treeOf, world, self);
+  if (named) return tree ?? findTree(world.content, named);
   const { chunk } = Placement.get(Character.get(self).room);
   const own = scopeOf(world.content, chunk);
   const shared = builtInScope(world.content);

@@ -4,13 +4,16 @@ import { SECONDS_PER_TICK } from "../core/rules.ts";
 import type { Agent } from "./agent.ts";
 import type { Leaf } from "./leaf.ts";
 
+/** As much of an agent as it takes to run a tree. */
+export type Thinker = Pick<Agent, "world" | "thoughtTick" | "doing">;
+
 const STATE_OF = { running: State.RUNNING, done: State.SUCCEEDED, failed: State.FAILED } as const;
 
 /** Binds a tree's leaves to one agent, on the world's own clock and random numbers. */
-export function createTree(definition: TreeDefinition, agent: Agent): BehaviourTree {
+export function createTree<Actor extends Thinker>(definition: TreeDefinition, agent: Actor): BehaviourTree {
   const functions: Record<string, (...selectors: string[]) => State | boolean> = {};
   for (const { name, leaf: signature } of definition.calls) {
-    const leaf = signature as Leaf;
+    const leaf = signature as Leaf<Actor>;
     functions[name] = (...args) => {
       // An exit callback gets its node's result before its own arguments.
       const selectors = args.length > leaf.parameters.length ? args.slice(1) : args;

@@ -57,7 +57,12 @@ export function loadLayer<Rules extends ContentRules>(
     below: ReadonlyMap<string, T> | undefined,
     parse: (file: SourceFile) => T,
   ): Map<string, T> => layer.over(below, kind, layer.load(kind, parse));
-  const trees = load("bt", builtIn?.trees, (file) => parseTree(file, leaves));
+  const trees = load("bt", builtIn?.trees, (file) => {
+    const tree = parseTree(file, leaves);
+    const problems = game.checkTree?.(tree) ?? [];
+    if (problems.length > 0) throw new InputError(problems);
+    return tree;
+  });
   const chunks = load("chunks", builtIn?.chunks, (file) => {
     const parse = (): ChunkDefinition => parseChunk(file, { game, prefabs, trees, builtIn });
     return defersRooms ? deferChunk(file, parse) : parse();
@@ -70,12 +75,12 @@ export function loadLayer<Rules extends ContentRules>(
     (file) => game.parsePreset(file, curves.keys(), packs) as ReturnType<Rules["parsePreset"]>,
   );
   const profiles = load("profiles", builtIn?.profiles, parseProfile);
-  const studies = load("studies", builtIn?.studies, (file) =>
-    parseStudy(file, [...chunks.keys()], [...presets.keys()]),
-  );
   const buildings = game.parseBuilding
     ? load("buildings", builtIn?.buildings, game.parseBuilding)
     : new Map();
+  const studies = load("studies", builtIn?.studies, (file) =>
+    parseStudy(file, [...chunks.keys(), ...buildings.keys()], [...presets.keys()]),
+  );
   const failed = new Set(layer.leftOut.map(({ file }) => file));
   return {
     game,

@@ -16,7 +16,7 @@ export interface LeafSignature {
   summary: string;
   parameters: readonly Parameter[];
   /** Set if only one kind of tree may use it. */
-  actor?: "player" | "enemy";
+  actor?: "player" | "enemy" | "occupant";
 }
 
 /** One use of a leaf, kept so that each chunk can check that it has what the tree asks for. */

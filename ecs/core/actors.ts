@@ -3,6 +3,7 @@ import type { Entity } from "./store.ts";
 
 /** A player or an enemy, as a moving body. Speeds are in m/s. */
 export interface Character {
+  /** `NONE` on a floor plan. */
   room: Entity;
   radius: number;
   speed: number;

@@ -13,6 +13,10 @@ export interface Hooks<World> {
   burdenedSpeed(world: World, character: Entity): number | undefined;
   /** Changes the step that a burdened character is about to take. */
   limitStep(world: World, character: Entity, step: Point): void;
+  /** Whether a character on a floor plan may not be where it has just stepped. */
+  isOutOfBounds(world: World, character: Entity): boolean;
+  /** The id of the tree that a player's agent runs, where no room names one. */
+  treeOf(world: World, player: Entity): string | undefined;
   /** Whether someone may take hold of a thing that is no loose item. */
   canTake(world: World, actor: Entity, thing: Entity): boolean;
   /** What ends up in the hand that grasps a thing, if not the thing itself. */
@@ -45,6 +49,8 @@ export function gatherHooks<World>(parts: readonly Partial<Hooks<World>>[]): Hoo
   return {
     burdenedSpeed: all("burdenedSpeed"),
     limitStep: all("limitStep"),
+    isOutOfBounds: all("isOutOfBounds"),
+    treeOf: all("treeOf"),
     canTake: all("canTake"),
     handOut: all("handOut"),
     isCarried: all("isCarried"),

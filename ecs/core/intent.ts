@@ -14,11 +14,15 @@ export interface Intent {
   /** Radians. */
   yaw: number;
   pitch: number;
-  /** Metres from the feet to the eyes. Only shown; it changes no rule. */
+  /** Metres from the feet to the eyes. In rooms it is only shown, and changes no rule. */
   eyes: number;
   /** An enemy's jump is a lunge. */
   jump: boolean;
   hands: [left: HandIntent, right: HandIntent];
+  /** Radians: the way that a tool in the hand points. Closing the hand uses it. */
+  aim: { yaw: number; pitch: number };
+  /** One of the game's commands to give on this tick, counted from 1, or 0 for none. */
+  command: number;
   /** The velocity, in m/s, of whatever is let go on this tick. */
   toss: Point3;
   /** A place in the world to point at. It is taken, and cleared, on the next tick. */
@@ -26,6 +30,8 @@ export interface Intent {
   /** Asks to start the current room again. */
   reset: boolean;
 }
+
+export const MAX_COMMANDS = 9;
 
 export const LEFT = 0;
 export const RIGHT = 1;
@@ -41,6 +47,8 @@ export function createIntent(yaw = 0): Intent {
     eyes: PLAYER.eyeHeight,
     jump: false,
     hands: [hand(), hand()],
+    aim: { yaw: 0, pitch: 0 },
+    command: 0,
     toss,
     point: undefined,
     reset: false,

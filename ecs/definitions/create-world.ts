@@ -45,6 +45,7 @@ export function createWorld(content: GameContent, seed: number): World {
     random: createRandom(seed),
     tick: 0,
     rooms: [],
+    floorPlan: undefined,
     players: [],
     stages: [],
     stage: 0,

@@ -2,6 +2,8 @@ import type { z } from "zod";
 import type { Content, ContentFile, ContentRules } from "../content/content.ts";
 import type { GameEvent } from "../core/events.ts";
 import { COMMON_EVENTS } from "../core/events.ts";
+import type { Intent } from "../core/intent.ts";
+import type { Random } from "../core/random.ts";
 import type { ScheduledSystem } from "../core/schedule.ts";
 import type { Entity } from "../core/store.ts";
 import type { StoreName } from "../core/stores.ts";
@@ -29,6 +31,8 @@ export interface Game<Level extends PlayedLevel = PlayedLevel, Tally extends Sta
   isOver(world: World): boolean;
   /** What is wrong with a world that no input should be able to cause, if anything. The soak asks on every tick. */
   findViolation?(world: World): string | undefined;
+  /** Changes the parts of an intent that only this game reads, in the soak's spells of random input. */
+  randomizeIntent?(intent: Intent, random: Random): void;
   levels: Levels<Level>;
   snapshots: Snapshots;
   measures: Measures<Tally>;
@@ -108,6 +112,8 @@ export interface Measures<Tally extends StageTally> {
   tallySchema: z.ZodType<Tally>;
   /** The world's own record, which a guest or a host who has reloaded writes into. */
   tallyOf(world: World, stage: number): Tally;
+  /** Told when tallies have been written in, for a game in which they say how far a stage had come. */
+  restored?(world: World): void;
   /** Every metric, over these stages together. */
   measure(tallies: readonly Tally[]): Record<string, number>;
   /** Ticks for which the AI had a seat, over all seats. */

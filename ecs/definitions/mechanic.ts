@@ -2,6 +2,7 @@ import type { Reflex } from "../agents/agent.ts";
 import type { Leaf } from "../agents/leaf.ts";
 import { COMMON_LEAVES } from "../agents/leaves/index.ts";
 import { ComponentSet } from "../content/component-set.ts";
+import type { LeafSignature } from "../content/tree-definition.ts";
 import type { HookLists, Hooks } from "../core/hooks.ts";
 import { gatherHooks } from "../core/hooks.ts";
 import type { System } from "../core/schedule.ts";
@@ -29,7 +30,7 @@ export interface MechanicSet {
   all: readonly Mechanic[];
   components: ComponentSet<AnyComponent>;
   /** Everything that a tree can call, by name. */
-  leaves: ReadonlyMap<string, Leaf>;
+  leaves: ReadonlyMap<string, LeafSignature>;
   reflexes: readonly Reflex[];
   hooks: HookLists<World>;
   stores: readonly StoreName[];

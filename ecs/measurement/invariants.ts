@@ -1,6 +1,7 @@
 import { WALL } from "../content/tile-map.ts";
 import type { Entity } from "../core/store.ts";
 import type { World } from "../core/world.ts";
+import { NO_CELL } from "../space/plans/floor-plan.ts";
 
 /** What is wrong with a world that no input should be able to cause, if anything. */
 export function findViolation(world: World): string | undefined {
@@ -10,6 +11,10 @@ export function findViolation(world: World): string | undefined {
     if (!Number.isFinite(x + y + z + yaw)) return `${nameOf(world, entity)} is at no real place`;
   }
   for (const entity of Character.entities) {
+    if (world.floorPlan) {
+      if (world.floorPlan.cellUnder(Pose.get(entity)) !== NO_CELL) continue;
+      return `${nameOf(world, entity)} has left the floor`;
+    }
     const { chunk, x, z } = Placement.get(Member.find(entity)?.room ?? Character.get(entity).room);
     const pose = Pose.get(entity);
     const [column, row] = [Math.round(pose.x - x), Math.round(pose.z - z)];

@@ -10,7 +10,7 @@ import { talliesOf } from "./tallies.ts";
 export interface StuckAgent {
   seat: number;
   chunk: string;
-  /** [column, row] in that chunk's map. */
+  /** [column, row] in that chunk's map, or [x, z] on a floor plan. */
   at: [number, number];
   exitIsOpen: boolean;
   tree: string;
@@ -69,7 +69,7 @@ export function resultOf<Figures = object>(world: World): LevelResult<Figures> {
   };
 }
 
-/** Those that have a body in a room. */
+/** Those that have a body. */
 export function describeAgents(world: World): StuckAgent[] {
   const embodied = world.players.filter((player) => world.components.Character.has(player));
   return embodied.map((player) => describeAgent(world, player));
@@ -77,15 +77,16 @@ export function describeAgents(world: World): StuckAgent[] {
 
 function describeAgent(world: World, player: Entity): StuckAgent {
   const { Player, Character, Placement, Pose, Brain } = world.components;
-  const placement = Placement.get(Character.get(player).room);
+  const placement = Placement.find(Character.get(player).room);
+  const { x = 0, z = 0 } = placement ?? {};
   const pose = Pose.get(player);
   const running = Brain.find(player)?.running;
   const tenths = (metres: number): number => Math.round(metres * 10) / 10;
   return {
     seat: Player.get(player).seat,
-    chunk: placement.chunk.id,
-    at: [tenths(pose.x - placement.x), tenths(pose.z - placement.z)],
-    exitIsOpen: placement.solved,
+    chunk: placement?.chunk.id ?? world.stages[currentStage(world)],
+    at: [tenths(pose.x - x), tenths(pose.z - z)],
+    exitIsOpen: placement?.solved ?? true,
     tree: running?.treeId ?? "",
     running: running ? describeActiveLeaves(running.tree) : [],
   };

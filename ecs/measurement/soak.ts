@@ -62,7 +62,11 @@ function soakStage(world: World, random: Random, level: SoakedLevel): void {
       else seatAgent(world, seat, "together");
     }
     for (let tick = 0; tick < toTicks(seconds) && !isDone(); tick++) {
-      for (const seat of mashing) randomizeIntent(Intent.get(world.players[seat]), random);
+      for (const seat of mashing) {
+        const intent = Intent.get(world.players[seat]);
+        randomizeIntent(intent, random);
+        game.randomizeIntent?.(intent, random);
+      }
       stepWorld(world);
       const violation = findViolation(world);
       if (violation) throw new Error(violation);

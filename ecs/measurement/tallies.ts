@@ -9,4 +9,5 @@ export function talliesOf(world: World): StageTally[] {
 export function restoreTallies(world: World, tallies: readonly StageTally[]): void {
   for (const stage of world.stages.keys())
     Object.assign(world.game.measures.tallyOf(world, stage), tallies[stage]);
+  world.game.measures.restored?.(world);
 }

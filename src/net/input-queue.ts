@@ -65,5 +65,10 @@ export class InputQueue {
 /** Whether nothing would be lost if the first input only moved the body. */
 function isOnlyAStep([{ intent: first }, { intent: second }]: Queued[]): boolean {
   const tossing = first.toss.x !== 0 || first.toss.z !== 0;
-  return !first.reset && !tossing && first.hands.every((hand, side) => hand.grip === second.hands[side].grip);
+  return (
+    !first.reset &&
+    first.command === 0 &&
+    !tossing &&
+    first.hands.every((hand, side) => hand.grip === second.hands[side].grip)
+  );
 }

@@ -1,5 +1,5 @@
 import { type Cursor, syncPoint } from "../../ecs/core/cursor.ts";
-import { createIntent, type Intent } from "../../ecs/core/intent.ts";
+import { createIntent, type Intent, MAX_COMMANDS } from "../../ecs/core/intent.ts";
 import { HAND, PLAYER } from "../../ecs/core/rules.ts";
 import { ListReader, ListWriter } from "./cursor.ts";
 
@@ -10,6 +10,8 @@ export function syncIntent(cursor: Cursor, intent: Intent): void {
   intent.yaw = cursor.angle(intent.yaw);
   intent.pitch = cursor.real(intent.pitch, 0.02, Math.PI / 2);
   intent.eyes = cursor.real(intent.eyes, 0.01, HAND.highest);
+  intent.aim.yaw = cursor.angle(intent.aim.yaw);
+  intent.aim.pitch = cursor.real(intent.aim.pitch, 0.01, Math.PI / 2);
   for (const hand of intent.hands) {
     syncPoint(cursor, hand, 0.01, HAND.highest);
     hand.grip = cursor.flag(hand.grip);
@@ -20,6 +22,7 @@ export function syncIntent(cursor: Cursor, intent: Intent): void {
 function syncPresses(cursor: Cursor, intent: Intent): void {
   intent.jump = cursor.flag(intent.jump);
   intent.reset = cursor.flag(intent.reset);
+  intent.command = cursor.whole(intent.command, MAX_COMMANDS);
   syncPoint(cursor, intent.toss, 0.05, PLAYER.throwSpeed);
 }
 
@@ -39,6 +42,6 @@ export function unpackIntent(values: readonly number[], into: Intent = createInt
 
 /** Stands still, and keeps its hands where they are. */
 export function holdStill(intent: Intent): void {
-  intent.moveX = intent.moveZ = 0;
+  intent.moveX = intent.moveZ = intent.command = 0;
   intent.jump = intent.reset = false;
 }

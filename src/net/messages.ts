@@ -10,7 +10,7 @@ import { VERSION } from "../version.ts";
 // What goes over the reliable channel. "hello" and "refuse" keep their shape in every version, so that any
 // two versions can tell their players why they cannot meet.
 
-const PROTOCOL = 3;
+const PROTOCOL = 4;
 
 export const COMPATIBILITY = `${VERSION} (rules ${RULES_VERSION}, protocol ${PROTOCOL})`;
 

@@ -1,6 +1,6 @@
 import type { Character } from "../../core/actors.ts";
 import { emit } from "../../core/events.ts";
-import { ask } from "../../core/hooks.ts";
+import { ask, askAny } from "../../core/hooks.ts";
 import { clamp, distanceToBox, length, type Point3, turnBetween } from "../../core/math.ts";
 import { defineQuery } from "../../core/query.ts";
 import { PLAYER, SECONDS_PER_TICK, STEP_HEIGHT, TICKS_PER_SECOND } from "../../core/rules.ts";
@@ -8,6 +8,7 @@ import { type Entity, NONE } from "../../core/store.ts";
 import type { World } from "../../core/world.ts";
 import { groundBelow, isClearAbove } from "../physics/ground.ts";
 import { SKIN } from "../physics/physics.ts";
+import type { FloorPlan } from "../plans/floor-plan.ts";
 import { isBurdened, sweepCharacter } from "./characters.ts";
 
 /** The part of a character that stands on things. */
@@ -35,9 +36,12 @@ export function moveCharacter(world: World, entity: Entity): void {
   pose.yaw += clamp(turnBetween(pose.yaw, Intent.get(entity).yaw), -maxTurn, maxTurn);
 
   planWalk(world, entity, character);
-  planFall(world, entity, character);
-  slide(world, entity, character);
-  settle(world, entity, character, y);
+  if (world.floorPlan) crossFloor(world, world.floorPlan, entity, character);
+  else {
+    planFall(world, entity, character);
+    slide(world, entity, character);
+    settle(world, entity, character, y);
+  }
 
   character.velocity.x = (pose.x - x) * TICKS_PER_SECOND;
   character.velocity.z = (pose.z - z) * TICKS_PER_SECOND;
@@ -60,6 +64,17 @@ function planWalk(world: World, entity: Entity, character: Character): void {
     for (const limitStep of world.hooks.limitStep) limitStep(world, entity, step);
   // Backing down a ladder must not also walk off it.
   if (character.ladder !== NONE && character.velocity.y < 0) step.x = step.z = 0;
+}
+
+/** A floor plan is level, and has nothing to jump onto. */
+function crossFloor(world: World, plan: FloorPlan, entity: Entity, character: Character): void {
+  const pose = world.components.Pose.get(entity);
+  const { x, z } = pose;
+  if (step.x === 0 && step.z === 0) return;
+  plan.move(pose, step.x, step.z, character.radius);
+  if (!askAny(world.hooks.isOutOfBounds, world, entity)) return;
+  pose.x = x;
+  pose.z = z;
 }
 
 function planFall(world: World, entity: Entity, character: Character): void {

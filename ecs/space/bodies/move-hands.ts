@@ -43,7 +43,8 @@ function moveHand(world: World, actor: Entity, hand: Hand, wanted: HandIntent): 
   shoulder.x = feet.x;
   shoulder.y = feet.y + SHOULDER;
   shoulder.z = feet.z;
-  const free = shareBeforeWall(world.physics, shoulder, hand);
+  const free =
+    world.floorPlan?.shareBeforeWall(shoulder, hand) ?? shareBeforeWall(world.physics, shoulder, hand);
   if (free === 1) return;
   const share = Math.max(0, free - WALL_GAP / (extension * scale));
   hand.x = shoulder.x + (hand.x - shoulder.x) * share;

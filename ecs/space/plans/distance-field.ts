@@ -79,6 +79,16 @@ export class DistanceField {
     return ((this.costs[cell] % ENTRY) / STRAIGHT) * this.grid.cell;
   }
 
+  /** How many zones that way enters. */
+  entriesTo(cell: number): number {
+    return Math.floor(this.costs[cell] / ENTRY);
+  }
+
+  /** False for a number that is no cell, too. */
+  reaches(cell: number): boolean {
+    return this.costs[cell] < UNREACHED;
+  }
+
   /** Whether a step from a cell is on one of its cheapest ways back to a source. */
   leadsBack(cell: number, direction: number): boolean {
     if (!(this.grid.links[cell] & (1 << direction))) return false;

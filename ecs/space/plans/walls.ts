@@ -11,7 +11,8 @@ export function wallsOfRing(ring: readonly Point[]): Wall[] {
 }
 
 export function distanceToWall({ from, to }: Wall, x: number, z: number): number {
-  const [alongX, alongZ] = [to.x - from.x, to.z - from.z];
+  const alongX = to.x - from.x;
+  const alongZ = to.z - from.z;
   const squared = alongX * alongX + alongZ * alongZ || 1;
   const share = clamp(((x - from.x) * alongX + (z - from.z) * alongZ) / squared, 0, 1);
   return length(from.x + share * alongX - x, from.z + share * alongZ - z);
@@ -32,7 +33,8 @@ const TOUCH = 1e-6;
 
 /** Where two walls cross, if they do. */
 export function crossingOf(a: Wall, b: Wall): Point | undefined {
-  const [first, second] = [sideOf(b, a.from), sideOf(b, a.to)];
+  const first = sideOf(b, a.from);
+  const second = sideOf(b, a.to);
   if (!areOpposite(first, second) || !areOpposite(sideOf(a, b.from), sideOf(a, b.to))) return undefined;
   const share = first / (first - second);
   return { x: a.from.x + share * (a.to.x - a.from.x), z: a.from.z + share * (a.to.z - a.from.z) };

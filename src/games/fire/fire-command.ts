@@ -5,29 +5,22 @@ import type { ContentKind } from "../../../ecs/content/content.ts";
 import { refuseIfLeftOut } from "../../../ecs/content/left-out.ts";
 import { InputError, type SourceFile, unknownName } from "../../../ecs/content/problems.ts";
 import type { Building } from "../../../ecs/games/fire/buildings/building.ts";
-import { DEFAULT_GROUP_SIZE, type Group } from "../../../ecs/games/fire/buildings/building-file.ts";
-import { BUILDING_LIMITS } from "../../../ecs/games/fire/buildings/limits.ts";
+import {
+  DEFAULT_GROUP_SIZE,
+  type Group,
+  type PlacedFire,
+} from "../../../ecs/games/fire/buildings/building-file.ts";
+import { BUILDING_LIMITS, FIRE_RADIUS, MOST_FIRES } from "../../../ecs/games/fire/buildings/limits.ts";
 import { readBuilding } from "../../../ecs/games/fire/buildings/read-building.ts";
 import type { Place } from "../../../ecs/games/fire/buildings/wkt.ts";
-import { FIRE_RULES, type FireContent } from "../../../ecs/games/fire/content.ts";
-import { RADIUS } from "../../../ecs/games/fire/synthesis/site.ts";
-import type {
-  Drill,
-  DrillProblem,
-  DrillRequest,
-  PlacedFire,
-} from "../../../ecs/games/fire/synthesis/synthesize.ts";
-import { poseProblem, STRATEGIES } from "../../../ecs/games/fire/synthesis/synthesize.ts";
+import { FIRE_RULES, type FireContent, isMeantFor } from "../../../ecs/games/fire/content.ts";
+import type { Drill, DrillProblem, DrillRequest } from "../../../ecs/games/fire/synthesis/synthesize.ts";
+import { poseProblem, presetSettings, STRATEGIES } from "../../../ecs/games/fire/synthesis/synthesize.ts";
 import {
   createDrillComponents,
   synthesizeDrill,
 } from "../../../ecs/games/fire/synthesis/synthesize-drill.ts";
-import {
-  DEFAULT_WEIGHTS,
-  type Figures,
-  MOST_FIRES,
-  TERMS,
-} from "../../../ecs/games/fire/synthesis/targets.ts";
+import { DEFAULT_WEIGHTS, type Figures, TERMS } from "../../../ecs/games/fire/synthesis/targets.ts";
 import { claimOutputPaths, consecutiveSeeds, duplicateWarnings, MOST_LEVELS } from "../../cli/level-files.ts";
 import { fraction, numberBetween, weightList } from "../../cli/number-flags.ts";
 import { contentOption, forceOption, jsonOption, seedOption, wholeNumber } from "../../cli/options.ts";
@@ -124,20 +117,8 @@ function readProblem(content: FireContent, flags: Flags): DrillProblem {
     ? installed
     : readBuilding((source as SourceFile) ?? readSourceFile(name), overrides);
   const isBuiltIn = isAsInstalled && !source?.modded;
-  // A built-in preset's figures are for the built-in building, and not for a mod's that has its id.
-  const fitsPreset =
-    isAsInstalled && building.id === preset.building && (isBuiltIn || content.sources.get(preset)?.modded);
-  const given = TERMS.flatMap((term) => {
-    const target = flags[term] ?? (fitsPreset ? preset[term] : undefined);
-    return target === undefined ? [] : [[term, target]];
-  });
-  const { smoke, difficulty } = preset;
-  return poseProblem(building, {
-    isBuiltIn,
-    given: { smoke, ...Object.fromEntries(given) },
-    difficulty,
-    pinned: flags.pin,
-  });
+  const settings = presetSettings(preset, isAsInstalled && isMeantFor(content, preset, building), flags);
+  return poseProblem(building, { ...settings, isBuiltIn, pinned: flags.pin });
 }
 
 function find<Kind extends ContentKind & ("presets" | "buildings")>(
@@ -206,9 +187,9 @@ function groupList(text: string, earlier: Group[] = []): Group[] {
 
 function pinList(text: string, earlier: NonNullable<Flags["pin"]> = []): NonNullable<Flags["pin"]> {
   const [at, radius = 1] = readNumbers(text, 3, "12.5,4, or 12.5,4,1.5 with a radius");
-  if (radius < RADIUS.least || radius > RADIUS.most || earlier.length >= MOST_FIRES)
+  if (radius < FIRE_RADIUS.least || radius > FIRE_RADIUS.most || earlier.length >= MOST_FIRES)
     throw new InvalidArgumentError(
-      `Give up to ${MOST_FIRES} fires, each with a radius from ${RADIUS.least} to ${RADIUS.most} m.`,
+      `Give up to ${MOST_FIRES} fires, each with a radius from ${FIRE_RADIUS.least} to ${FIRE_RADIUS.most} m.`,
     );
   return [...earlier, { at, radius }];
 }

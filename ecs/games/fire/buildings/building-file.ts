@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { fileHeader } from "../../../content/fields.ts";
-import { BUILDING_LIMITS } from "./limits.ts";
+import { fileHeader, name } from "../../../content/fields.ts";
+import { BUILDING_LIMITS, FIRE_RADIUS, MOST_FIRES } from "./limits.ts";
 
 export const ROOM_KINDS = [
   "classroom",
@@ -16,6 +16,15 @@ export const ROOM_KINDS = [
 export const DEFAULT_GROUP_SIZE = 5;
 
 const place = z.tuple([z.number(), z.number()], "give it as [x, y], in metres");
+
+/** In the building's own coordinates. `smoke` is the metres that its smoke goes from its centre, along the floor plan. */
+export const fireSchema = z.strictObject({
+  at: place,
+  radius: z.number().min(FIRE_RADIUS.least).max(FIRE_RADIUS.most),
+  smoke: z.number().min(0).max(10_000),
+});
+
+export type PlacedFire = z.infer<typeof fireSchema>;
 
 export const buildingSchema = z.strictObject({
   ...fileHeader,
@@ -34,12 +43,16 @@ export const buildingSchema = z.strictObject({
       z.strictObject({
         at: place,
         count: z.int().min(1).max(BUILDING_LIMITS.peopleInGroup).default(DEFAULT_GROUP_SIZE),
+        /** What its people run, in place of `occupant`. */
+        tree: name.optional(),
       }),
     )
     .min(1)
     .max(BUILDING_LIMITS.groups)
     .optional(),
   starts: z.array(place).min(1).max(2).optional(),
+  /** For a drill that is drawn and not synthesized. */
+  fires: z.array(fireSchema).max(MOST_FIRES).optional(),
   /** A name for the room that each place is in. */
   rooms: z
     .array(z.strictObject({ at: place, kind: z.enum(ROOM_KINDS), title: z.string().min(1).max(40) }))

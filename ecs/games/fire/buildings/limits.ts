@@ -11,3 +11,8 @@ export const BUILDING_LIMITS = {
   peopleInGroup: 100,
   people: 300,
 } as const;
+
+export const MOST_FIRES = 40;
+
+/** Metres. */
+export const FIRE_RADIUS = { least: 0.45, most: 2.55 } as const;

@@ -42,6 +42,11 @@ export class BuildingMap {
     return { frame, grid: new FloorGrid([...this.#walls(false), ...this.#walls(true)], frame.far, cell) };
   }
 
+  /** At a place on the plan. */
+  letterAt({ x, z }: Point): string {
+    return this.lines[Math.floor(z / this.tile)]?.[Math.floor(x / this.tile)] ?? " ";
+  }
+
   /** For each patch of touching tiles with this letter, the middle of the one that is nearest its centre. */
   find(letter: string): Place[] {
     const seen = new Set<number>();

@@ -2,8 +2,9 @@ import { spliced } from "../../../core/lists.ts";
 import { type Random, randomIndex } from "../../../core/random.ts";
 import { type Annealable, anneal } from "../../../search/annealer.ts";
 import { chooseJump, jumpSchedule } from "../../../search/reversible-jump.ts";
-import { type Fire, RADIUS, type Site, type Survey } from "./site.ts";
-import { drillCost, type Figures, MOST_FIRES } from "./targets.ts";
+import { FIRE_RADIUS, MOST_FIRES } from "../buildings/limits.ts";
+import type { Fire, Site, Survey } from "./site.ts";
+import { drillCost, type Figures } from "./targets.ts";
 
 /** What a search ends with. `reaches` has the metres that each fire's smoke goes. */
 export interface Solution {
@@ -66,7 +67,7 @@ class FireChain implements Annealable {
     this.#previous = fires;
     if (kind === "add" ? fires.length >= MOST_FIRES : free === 0) return 0;
     const others = kind === "add" ? fires : spliced(fires, this.#pins + randomIndex(random, free), 1);
-    const lit = kind === "remove" ? [] : this.#site.lightAnywhere(RADIUS.most, others, random);
+    const lit = kind === "remove" ? [] : this.#site.lightAnywhere(FIRE_RADIUS.most, others, random);
     if (!lit) return 0;
     this.#fires = others.concat(lit);
     return ratio;

@@ -1,8 +1,8 @@
 import { spliced } from "../../../core/lists.ts";
 import { type Random, randomBetween, randomIndex } from "../../../core/random.ts";
 import type { Annealable } from "../../../search/annealer.ts";
-import { type Fire, RADIUS, type Site, type Survey } from "./site.ts";
-import { MOST_FIRES } from "./targets.ts";
+import { FIRE_RADIUS, MOST_FIRES } from "../buildings/limits.ts";
+import type { Fire, Site, Survey } from "./site.ts";
 
 /** Each move is chosen if the random number is below its entry, and not below an earlier one. */
 const CHANCE = { block: 0.45, remove: 0.62, shift: 0.8, replace: 0.95 };
@@ -91,7 +91,7 @@ export class RouteChain implements Annealable {
     const { grid } = this.#site.building;
     const { cells } = this.survey;
     const cell = cells[randomIndex(random, cells.length)];
-    const most = Math.ceil((2 * RADIUS.most) / grid.cell);
+    const most = Math.ceil((2 * FIRE_RADIUS.most) / grid.cell);
     const runFrom = (stride: number): number => {
       let steps = 0;
       while (steps <= most && grid.open[cell + (steps + 1) * stride]) steps++;
@@ -101,9 +101,9 @@ export class RouteChain implements Annealable {
       .map((stride) => ({ stride, back: runFrom(-stride), on: runFrom(stride) }))
       .sort((a, b) => a.back + a.on - b.back - b.on);
     const needed = Math.ceil((across.back + across.on) / 2) * grid.cell;
-    if (needed > RADIUS.most)
+    if (needed > FIRE_RADIUS.most)
       return random() < 0.3
-        ? this.#site.light(cell, randomBetween(random, RADIUS.least, RADIUS.most), others)
+        ? this.#site.light(cell, randomBetween(random, FIRE_RADIUS.least, FIRE_RADIUS.most), others)
         : undefined;
     const middle = cell + Math.round((across.on - across.back) / 2) * across.stride;
     return this.#site.light(middle, needed + randomBetween(random, 0.05, 0.4), others);

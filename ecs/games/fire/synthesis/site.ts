@@ -2,7 +2,10 @@ import { clamp, distance } from "../../../core/math.ts";
 import { type Random, randomBetween, randomIndex } from "../../../core/random.ts";
 import { DistanceField, type Source } from "../../../space/plans/distance-field.ts";
 import { addCellsAlong, TurnSearch } from "../../../space/plans/fewest-turns.ts";
-import { type Building, sourcesAt } from "../buildings/building.ts";
+import { type Building, cellOf, sourcesAt } from "../buildings/building.ts";
+import type { PlacedFire } from "../buildings/building-file.ts";
+import { describePlace } from "../buildings/frame.ts";
+import { FIRE_RADIUS } from "../buildings/limits.ts";
 
 /** Flames in a circle round the centre of a cell, so that a route is in them exactly when one of its cells is. */
 export interface Fire {
@@ -22,9 +25,6 @@ export interface Survey {
   cells: number[];
   figures: { length: number; turns: number; fires: number };
 }
-
-/** Metres. */
-export const RADIUS = { least: 0.45, most: 2.55 } as const;
 
 /** Metres between flames and a group or a player's start, and between the flames of two fires. */
 const SAFE_GAP = 1;
@@ -49,7 +49,7 @@ export class Site {
     const { grid, groups, starts } = this.building;
     if (!grid.open[cell]) return undefined;
     // Off the tenths of a metre, so that no cell's centre is on the very edge.
-    const radius = (Math.floor(10 * clamp(wanted, RADIUS.least, RADIUS.most)) + 0.5) / 10;
+    const radius = (Math.floor(10 * clamp(wanted, FIRE_RADIUS.least, FIRE_RADIUS.most)) + 0.5) / 10;
     const centre = grid.centreOf(cell);
     const gapTo = (other: number): number => distance(centre, grid.centreOf(other)) - radius;
     if ([...groups, ...starts].some((place) => gapTo(place) < SAFE_GAP)) return undefined;
@@ -63,12 +63,33 @@ export class Site {
     return within.size === 0 ? { cell, radius, burning } : undefined;
   }
 
-  /** The same, at a random place on the floor and with a radius of up to `largest`. */
+  /** Fires that someone has placed. `refuse` throws, about the one with this index. */
+  lightAll(
+    placed: readonly Omit<PlacedFire, "smoke">[],
+    refuse: (index: number, message: string) => never,
+  ): Fire[] {
+    const fires: Fire[] = [];
+    for (const [index, { at, radius }] of placed.entries()) {
+      const cell = cellOf(this.building, at, (message) => refuse(index, message));
+      if (!this.building.cells.includes(cell))
+        refuse(index, `there is no way from ${describePlace(at)} to any exit`);
+      fires.push(
+        this.light(cell, radius, fires) ??
+          refuse(
+            index,
+            `a fire at ${describePlace(at)} would come too near a group, a player's start or another fire, or reach through a wall`,
+          ),
+      );
+    }
+    return fires;
+  }
+
+  /** Like `light`, at a random place on the floor and with a radius of up to `largest`. */
   lightAnywhere(largest: number, others: readonly Fire[], random: Random): Fire | undefined {
     const { cells } = this.building;
     return this.light(
       cells[randomIndex(random, cells.length)],
-      randomBetween(random, RADIUS.least, largest),
+      randomBetween(random, FIRE_RADIUS.least, largest),
       others,
     );
   }
@@ -110,10 +131,10 @@ export class Site {
   /** By fire, the metres that its smoke must go to cover about this share. All go equally far beyond their flames. */
   reachesFor(fires: readonly Fire[], share: number): number[] {
     const { field } = this;
-    field.fill(fires.map((fire): Source => [fire.cell, field.costOf(RADIUS.most - fire.radius)]));
+    field.fill(fires.map((fire): Source => [fire.cell, field.costOf(FIRE_RADIUS.most - fire.radius)]));
     const last =
       field.order[Math.max(0, Math.min(field.count, Math.round(share * this.building.cells.length)) - 1)];
-    const beyond = Math.max(0, field.metresTo(last) - RADIUS.most);
+    const beyond = Math.max(0, field.metresTo(last) - FIRE_RADIUS.most);
     return fires.map(({ radius }) => Math.round(100 * (radius + beyond)) / 100);
   }
 }

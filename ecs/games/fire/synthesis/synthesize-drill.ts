@@ -1,6 +1,7 @@
 import { addEntity, commitRemovals, removeEntity, type World } from "bitecs";
 import { Store } from "../../../core/store.ts";
-import { type Drill, type DrillRequest, type PlacedFire, synthesize } from "./synthesize.ts";
+import type { PlacedFire } from "../buildings/building-file.ts";
+import { type Drill, type DrillRequest, synthesize } from "./synthesize.ts";
 
 export interface DrillComponents {
   /** Asks for a drill. The entity is removed once it has been answered. */
@@ -9,6 +10,11 @@ export interface DrillComponents {
   Fire: Store<PlacedFire>;
 }
 
+declare module "../../../core/stores.ts" {
+  interface Stores extends DrillComponents {}
+}
+
+/** For a world that only synthesizes. */
 export function createDrillComponents(world: World): DrillComponents {
   return { DrillRequest: new Store(world), Drill: new Store(world), Fire: new Store(world) };
 }

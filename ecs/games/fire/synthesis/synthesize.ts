@@ -1,23 +1,15 @@
 import { InputError } from "../../../content/problems.ts";
 import { createRandom } from "../../../core/random.ts";
-import { type Building, cellOf } from "../buildings/building.ts";
-import type { BuildingFile } from "../buildings/building-file.ts";
-import { describePlace } from "../buildings/frame.ts";
+import type { Building } from "../buildings/building.ts";
+import type { BuildingFile, PlacedFire } from "../buildings/building-file.ts";
 import type { Place } from "../buildings/wkt.ts";
 import { findByPaper, type Solution } from "./paper.ts";
 import { drillAt, explainMiss, explore, ROUTE_TERMS } from "./reach.ts";
 import { type Fire, Site, type Survey } from "./site.ts";
-import { drillCost, type Figures } from "./targets.ts";
+import { type DrillPreset, drillCost, type Figures, TERMS } from "./targets.ts";
 import { findVaried } from "./varied.ts";
 
 export const STRATEGIES = ["varied", "paper"] as const;
-
-/** In the building's own coordinates. `smoke` is the metres that its smoke goes from its centre, along the floor plan. */
-export interface PlacedFire {
-  at: Place;
-  radius: number;
-  smoke: number;
-}
 
 /** What is the same for every seed. */
 export interface DrillProblem {
@@ -60,26 +52,28 @@ export interface DrillSettings {
   pinned?: readonly Omit<PlacedFire, "smoke">[];
 }
 
+/** A preset's own figures hold only where it `fits`. Elsewhere its difficulty stands for those that are not `given`. */
+export function presetSettings(
+  preset: DrillPreset,
+  fits: boolean,
+  given: Partial<Figures> = {},
+): Pick<DrillSettings, "given" | "difficulty"> {
+  const targets = TERMS.flatMap((term) => {
+    const target = given[term] ?? (fits ? preset[term] : undefined);
+    return target === undefined ? [] : [[term, target]];
+  });
+  return { given: { smoke: preset.smoke, ...Object.fromEntries(targets) }, difficulty: preset.difficulty };
+}
+
 /** Throws an `InputError` if a pinned fire has no room, or the given targets cannot be reached. */
 export function poseProblem(
   building: Building,
   { isBuiltIn, given, difficulty, pinned: pins = [] }: DrillSettings,
 ): DrillProblem {
   const site = new Site(building);
-  const pinned: Fire[] = [];
-  for (const { at, radius } of pins) {
-    const refuse = (message: string): never => {
-      throw new InputError(`--pin: ${message}`);
-    };
-    const cell = cellOf(building, at, refuse);
-    if (!building.cells.includes(cell)) refuse(`there is no way from ${describePlace(at)} to any exit`);
-    pinned.push(
-      site.light(cell, radius, pinned) ??
-        refuse(
-          `a fire at ${describePlace(at)} would come too near a group, a player's start or another fire, or reach through a wall`,
-        ),
-    );
-  }
+  const pinned = site.lightAll(pins, (_, message) => {
+    throw new InputError(`--pin: ${message}`);
+  });
   const open = ROUTE_TERMS.filter((term) => given[term] === undefined);
   if (open.length === 0) return { site, isBuiltIn, pinned, targets: given as Figures };
   const known = drillAt(explore(site, pinned, given, open), open, difficulty);

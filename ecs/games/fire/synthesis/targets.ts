@@ -1,13 +1,12 @@
 import { z } from "zod";
 import { fileHeader, name } from "../../../content/fields.ts";
+import { MOST_FIRES } from "../buildings/limits.ts";
 
 export const TERMS = ["length", "turns", "fires", "smoke"] as const;
 export type Term = (typeof TERMS)[number];
 
 /** Metres and turns over all the routes, fires that they pass through, and the share of the floor that is in smoke. */
 export type Figures = Record<Term, number>;
-
-export const MOST_FIRES = 40;
 
 export const DEFAULT_WEIGHTS: Figures = { length: 1, turns: 0.4, fires: 0.6, smoke: 0.4 };
 

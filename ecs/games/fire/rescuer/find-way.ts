@@ -1,0 +1,80 @@
+import { type Agent, agentMemory } from "../../../agents/agent.ts";
+import { distance, forwardX, forwardZ, type Point, yawTowards } from "../../../core/math.ts";
+import { DistanceField } from "../../../space/plans/distance-field.ts";
+import { cellsAhead } from "../../../space/plans/follow-field.ts";
+import { evacuationOf } from "../evacuation.ts";
+import type { Flames } from "../flames/flames.ts";
+
+// An agent knows what the minimap shows: the plan, the exits, the fires and where everybody is.
+
+/** Metres along its way at which it stops for a fire. */
+const FIRE_AHEAD = 2.5;
+
+/** Ticks for which it keeps a heading. */
+const GLANCE = 3;
+
+interface Wayfinding {
+  /** To a cell, round the fires as they were at that version. */
+  own: { field: DistanceField; goal: number; version: number } | undefined;
+  /** The fire that stopped it on its way. */
+  blockedBy: Flames | undefined;
+  heading: { yaw: number; tick: number; field: DistanceField | undefined };
+}
+
+export const wayfindingOf = agentMemory(
+  (): Wayfinding => ({
+    own: undefined,
+    blockedBy: undefined,
+    heading: { yaw: 0, tick: 0, field: undefined },
+  }),
+);
+
+export function cellOf({ world, pose }: Agent): number {
+  return evacuationOf(world).ways.cellOf(pose);
+}
+
+/** Through the fewest fires, and then the shortest. It serves until the agent asks for a way elsewhere. */
+export function wayTo(agent: Agent, goal: number): DistanceField {
+  const { plan, ways } = evacuationOf(agent.world);
+  const memory = wayfindingOf(agent);
+  memory.own ??= { field: new DistanceField(plan.grid), goal, version: 0 };
+  const { own } = memory;
+  const cell = cellOf(agent);
+  if (own.goal !== goal || own.version !== ways.version || !own.field.reaches(cell)) {
+    own.field.fill([[goal, 0]], { zones: ways.burning, targets: [cell] });
+    [own.goal, own.version, memory.heading.field] = [goal, ways.version, undefined];
+  }
+  return own.field;
+}
+
+/** The first fire on the next few metres of a way. */
+export function fireOn(agent: Agent, field: DistanceField): Flames | undefined {
+  const { ways, flames } = evacuationOf(agent.world);
+  const cell = cellOf(agent);
+  if (field.entriesTo(cell) === 0) return undefined;
+  const burning = cellsAhead(field, cell, FIRE_AHEAD).find((each) => ways.burning[each]);
+  return burning === undefined ? undefined : flames[ways.burning[burning] - 1];
+}
+
+/** Walks on, unless a fire stops it. */
+export function walkAlong(agent: Agent, field: DistanceField): void {
+  const memory = wayfindingOf(agent);
+  memory.blockedBy = fireOn(agent, field);
+  if (!memory.blockedBy) stepAlong(agent, field);
+}
+
+export function stepAlong(agent: Agent, field: DistanceField): void {
+  const { world, pose, intent } = agent;
+  const { heading } = wayfindingOf(agent);
+  if (heading.field !== field || world.tick - heading.tick >= GLANCE) {
+    const waypoint = evacuationOf(world).ways.waypoint(field, pose, cellOf(agent));
+    Object.assign(heading, { yaw: yawTowards(pose, waypoint), tick: world.tick, field });
+  }
+  intent.yaw = heading.yaw;
+  intent.moveX = forwardX(heading.yaw);
+  intent.moveZ = forwardZ(heading.yaw);
+}
+
+export function face({ pose, intent }: Agent, at: Point): void {
+  if (distance(pose, at) > 0) intent.yaw = yawTowards(pose, at);
+}
