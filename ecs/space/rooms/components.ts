@@ -4,6 +4,7 @@ import type { Point, Pose } from "../../core/math.ts";
 import type { Traits } from "../../core/registry.ts";
 import type { Entity, Store } from "../../core/store.ts";
 import type { SolidIndex } from "../physics/solid-index.ts";
+import type { Block } from "./terrain.ts";
 
 /** A chunk's place in the world: the centre of its top left tile. It lasts as long as the level. */
 export interface Placement extends Point {
@@ -13,6 +14,8 @@ export interface Placement extends Point {
   solved: boolean;
   /** How often it has been reset. */
   attempt: number;
+  /** Its terrain, as far as that has been laid ahead of spawning it. */
+  groundwork: { blocks: Block[]; colliders: Collider[] } | undefined;
 }
 
 /** A chunk's contents, which a game may spawn and free as players come and go. */

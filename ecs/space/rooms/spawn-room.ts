@@ -1,3 +1,4 @@
+import type { Collider } from "@dimforge/rapier3d-compat";
 import { addEntity, commitRemovals, removeComponent, removeEntity } from "bitecs";
 import type { ChunkDefinition, EntityDefinition } from "../../content/chunk-schema.ts";
 import { settingsIn } from "../../content/component-schema.ts";
@@ -20,7 +21,15 @@ const PINPOINT = { halfX: 0.01, halfZ: 0.01 };
 
 /** Gives an entity the next place among the world's rooms. It is empty until it is spawned. */
 export function placeRoom(world: World, room: Entity, chunk: ChunkDefinition, { x, z }: Point): void {
-  world.components.Placement.add(room, { x, z, index: world.rooms.length, chunk, solved: false, attempt: 0 });
+  world.components.Placement.add(room, {
+    x,
+    z,
+    index: world.rooms.length,
+    chunk,
+    solved: false,
+    attempt: 0,
+    groundwork: undefined,
+  });
   world.rooms.push(room);
 }
 
@@ -33,18 +42,32 @@ export function prepareRooms(world: World): void {
   }
 }
 
+/** Lays up to this many more boxes of a room's terrain, and gives all that are laid. Spawning it then has less to do. */
+export function layTerrain(world: World, room: Entity, most: number): Collider[] {
+  const placement = world.components.Placement.get(room);
+  placement.groundwork ??= {
+    blocks: terrainBlocks(placement.chunk.tiles, endsOf(placement.index, world.rooms.length)),
+    colliders: [],
+  };
+  const { blocks, colliders } = placement.groundwork;
+  const last = Math.min(blocks.length, colliders.length + most);
+  while (colliders.length < last) colliders.push(addBlock(world, placement, blocks[colliders.length]));
+  return colliders;
+}
+
 export function spawnRoom(world: World, room: Entity): void {
   const { Placement, Room } = world.components;
   const placement = Placement.get(room);
   const { chunk, index, attempt } = placement;
-  const blocks = terrainBlocks(chunk.tiles, endsOf(index, world.rooms.length));
+  const terrain = layTerrain(world, room, Number.POSITIVE_INFINITY);
+  placement.groundwork = undefined;
   const { members } = Room.add(room, {
     members: [],
     solids: new SolidIndex(placement, chunk.tiles),
     enemies: [],
     platforms: [],
     selections: new Map(),
-    terrain: blocks.map((block) => addBlock(world, placement, block)),
+    terrain,
     layoutVersion: 0,
   });
   // Every member exists before any gets its mechanics, because those refer to other members.
@@ -64,7 +87,7 @@ export function freeRoom(world: World, room: Entity): void {
   commitRemovals(world);
 }
 
-function addBlock(world: World, origin: Placement, block: Block): ReturnType<typeof addBox> {
+function addBlock(world: World, origin: Placement, block: Block): Collider {
   const x = origin.x + block.column + (block.columns - 1) / 2;
   const z = origin.z + block.row + (block.rows - 1) / 2;
   const extent = { halfX: block.columns / 2, halfZ: block.rows / 2, height: block.top - block.bottom };

@@ -1,5 +1,8 @@
 import type { World } from "../../../core/world.ts";
-import { freeRoom, spawnRoom } from "../../../space/rooms/spawn-room.ts";
+import { freeRoom, layTerrain, spawnRoom } from "../../../space/rooms/spawn-room.ts";
+
+/** How fast the terrain of the room after next is laid, so that no one frame has a whole room to build. */
+const GROUNDWORK = { boxes: 4, ticks: 4 };
 
 /** Fills the rooms that players are in or next to and frees the rest, so a level's length costs nothing. */
 export function streamRooms(world: World): void {
@@ -9,6 +12,9 @@ export function streamRooms(world: World): void {
     if (!isNearPlayer(world, Placement.get(room).index)) freeRoom(world, room);
   }
   spawnNearRooms(world);
+  const later = world.rooms[world.stage + 2];
+  const isDue = world.tick % GROUNDWORK.ticks === 0 && later !== undefined && !Room.has(later);
+  if (isDue) layTerrain(world, later, GROUNDWORK.boxes);
 }
 
 export function spawnNearRooms(world: World): void {
