@@ -20,6 +20,8 @@ export interface Game<Level extends PlayedLevel = PlayedLevel, Tally extends Sta
   id: string;
   /** The first is the host's, the second a guest's, and the AI plays any others. */
   seats: number;
+  /** What players look like, if not the course's adventurers. */
+  playerPrefab?: string;
   physics: PhysicsSettings;
   mechanics: MechanicSet;
   /** The stores and the events that it has besides the engine's and the mechanics'. */

@@ -1,4 +1,3 @@
-import type { GameEvent } from "../../ecs/core/events.ts";
 import { ahead, aside, distance, length, type Point3, type Pose } from "../../ecs/core/math.ts";
 import { SECONDS_PER_TICK, toTicks } from "../../ecs/core/rules.ts";
 import type { Entity } from "../../ecs/core/store.ts";
@@ -8,7 +7,7 @@ import { settings, shareOf } from "../page/settings.ts";
 import { hourIn } from "../view/daylight.ts";
 import { ambienceOf } from "./ambience.ts";
 import { audioContext } from "./context.ts";
-import { CUES, type Cue, type CueName } from "./cues.ts";
+import { CUES, type Cue } from "./cues.ts";
 import { Speakers } from "./speakers.ts";
 import { SAMPLE_RATE, synthesize } from "./synth.ts";
 
@@ -24,11 +23,15 @@ const MAX_CAPTIONS = 3;
 /** Ticks between repeats of sounds that go on. */
 const REPEAT = { click: 10, heave: 18, dart: 23 } as const;
 
+/** Plays cues by name. */
+export type Ambience = (world: World, player: Entity, play: (cue: string, at: Point3) => void) => void;
+
 /** Plays what happens in a world from where it happens, and captions it. */
 export class Sounds {
   readonly #context = audioContext();
   readonly #speakers = new Speakers(this.#context);
   readonly #cues: Record<string, Cue>;
+  readonly #ambience: Ambience | undefined;
   readonly #buffers = new Map<string, AudioBuffer>();
   /** The tick until which each is shown. */
   readonly #captions = new Map<string, number>();
@@ -38,8 +41,9 @@ export class Sounds {
   #ticks = 0;
   #worldTick = 0;
 
-  /** With the cues of the game's own events. */
-  constructor(own: Record<string, Cue> = {}) {
+  /** With the cues of the game's own events, and its own sounds that go on. */
+  constructor(own: Record<string, Cue> = {}, ambience?: Ambience) {
+    this.#ambience = ambience;
     this.#cues = { ...CUES, ...own };
     for (const [name, { layers }] of Object.entries(this.#cues)) {
       const samples = synthesize(layers);
@@ -58,11 +62,14 @@ export class Sounds {
     const { Pose } = world.components;
     this.#ears = Pose.get(player);
     this.#ticks++;
-    if (!document.hidden) this.#playAmbience(world, player);
+    if (!document.hidden && !world.floorPlan) this.#playAmbience(world, player);
     for (const { type, subject, actor } of world.events) {
       this.#play(type, Pose.find(type === "noticed" ? actor : subject) ?? this.#ears);
     }
-    if (world.tick !== this.#worldTick) this.#playMovement(world);
+    if (world.tick !== this.#worldTick) {
+      this.#playMovement(world);
+      this.#ambience?.(world, player, (cue, at) => this.#play(cue, at));
+    }
     this.#worldTick = world.tick;
   }
 
@@ -109,7 +116,7 @@ export class Sounds {
       if (Carriable.get(entity).carriers === 1) this.#play("strain", Pose.get(entity));
   }
 
-  #play(name: CueName | GameEvent["type"], at: Point3): void {
+  #play(name: string, at: Point3): void {
     if (distance(at, this.#ears) > EARSHOT) return;
     const caption = this.#cues[name]?.caption;
     if (caption && settings.value.captions === "on")

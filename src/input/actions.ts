@@ -13,6 +13,10 @@ export interface Actions {
   reset: boolean;
   point: boolean;
   mute: boolean;
+  /** A command's number, or 0. */
+  command: number;
+  /** Whether the use button is down now. */
+  using: boolean;
   /** What was last used, so that prompts can match it. */
   device: "keyboard" | "gamepad" | "touch";
 }
@@ -31,6 +35,8 @@ export function createActions(): Actions {
     reset: false,
     point: false,
     mute: false,
+    command: 0,
+    using: false,
     device: globalThis.matchMedia?.("(pointer: coarse)").matches ? "touch" : "keyboard",
   };
 }

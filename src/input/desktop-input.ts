@@ -1,4 +1,4 @@
-import { Ray, Vector3 } from "three";
+import { MathUtils, type Mesh, Ray, Vector3 } from "three";
 import { PLAYER } from "../../ecs/core/rules.ts";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
@@ -8,23 +8,35 @@ import { cycleSetting } from "../page/settings.ts";
 import type { View } from "../view/view.ts";
 import { createActions, type Press, takePress } from "./actions.ts";
 import type { Device } from "./device.ts";
-import { FlatPlayer } from "./flat-player.ts";
+import { FlatPlayer, TOOL } from "./flat-player.ts";
 import { GamepadInput } from "./gamepad.ts";
 import { KeyboardMouse } from "./keyboard-mouse.ts";
+import type { ToolControls } from "./tool.ts";
 import { TouchInput } from "./touch.ts";
 import type { UseTarget } from "./use-target.ts";
+
+/** How quickly, per second, the eye follows a player who gets down or up. */
+const STOOPING = 10;
 
 /** Play on a flat screen. */
 export class DesktopInput implements Device {
   readonly #view: View;
   readonly #actions = createActions();
-  readonly #player = new FlatPlayer();
+  readonly #player: FlatPlayer;
+  readonly #tool: Mesh | undefined;
   readonly #keyboard: KeyboardMouse;
   readonly #gamepad: GamepadInput;
   readonly #touch: TouchInput;
+  /** The use button that is drawn on a touch screen is being held. */
+  thumbIsDown = false;
+  #eyes: number = PLAYER.eyeHeight;
 
-  constructor(view: View, menus: Menus) {
+  constructor(view: View, menus: Menus, controls?: ToolControls) {
     this.#view = view;
+    this.#player = new FlatPlayer(controls !== undefined);
+    this.#tool = controls?.buildModel();
+    this.#tool?.position.set(TOOL.aside, -TOOL.below, -TOOL.ahead);
+    if (this.#tool) view.screenOnly.add(this.#tool);
     this.#keyboard = new KeyboardMouse(view.canvas, this.#actions, () => menus.open());
     this.#gamepad = new GamepadInput(this.#actions, menus);
     this.#touch = new TouchInput(view.canvas, this.#actions);
@@ -59,6 +71,7 @@ export class DesktopInput implements Device {
 
   read(seconds: number): void {
     this.#actions.forward = this.#actions.right = 0;
+    this.#actions.using = this.thumbIsDown;
     this.#keyboard.poll(seconds);
     this.#gamepad.poll(seconds);
     this.#touch.poll();
@@ -74,11 +87,12 @@ export class DesktopInput implements Device {
     // A keyboard has no haptics.
   }
 
-  placeCamera(feet: Vector3): void {
+  placeCamera(feet: Vector3, _blend: number, seconds: number): void {
     const { rig, camera } = this.#view;
     rig.position.copy(feet);
     rig.rotation.y = this.#player.yaw;
-    camera.position.set(0, PLAYER.eyeHeight, 0);
+    this.#eyes = MathUtils.damp(this.#eyes, this.#player.eyes, STOOPING, seconds);
+    camera.position.set(0, this.#eyes, 0);
     camera.rotation.set(this.#player.pitch, 0, 0);
   }
 
@@ -93,6 +107,7 @@ export class DesktopInput implements Device {
   }
 
   releaseControl(): void {
+    this.thumbIsDown = false;
     this.#keyboard.release();
   }
 
@@ -100,7 +115,8 @@ export class DesktopInput implements Device {
     this.#actions.reset = true;
   }
 
-  faceForward(): void {
-    this.heading = 0;
+  faceForward(yaw = 0): void {
+    this.heading = yaw;
+    this.#player.isLow = false;
   }
 }

@@ -24,6 +24,6 @@ export interface Device {
   /** Called from the press that closes a menu. */
   takeControl(): void;
   askForReset(): void;
-  /** Turns the view along the track. */
-  faceForward(): void;
+  /** Turns the view to this yaw as a level begins, by default along the track, and stands up. */
+  faceForward(yaw?: number): void;
 }

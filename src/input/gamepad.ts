@@ -14,6 +14,8 @@ const BUTTON = {
   b: 1,
   x: 2,
   y: 3,
+  leftBumper: 4,
+  rightBumper: 5,
   rightTrigger: 7,
   start: 9,
   up: 12,
@@ -30,6 +32,10 @@ const PRESSES: readonly [number, Press][] = [
   [BUTTON.y, "point"],
 ];
 
+/** In the order of a game's commands. */
+const COMMANDS = [BUTTON.up, BUTTON.right, BUTTON.rightBumper, BUTTON.leftBumper, BUTTON.left, BUTTON.down];
+export const COMMAND_BUTTONS = ["↑", "→", "RB", "LB", "←", "↓"];
+
 /** Travel past which a stick shows that its gamepad is the one in use. */
 const TAKES_OVER = 0.5;
 
@@ -38,6 +44,7 @@ const AT_AN_END = 0.9;
 
 interface Reading {
   axes: number[];
+  down: boolean[];
   /** Whether it has gone down since the last reading. */
   pressed(button: number): boolean;
 }
@@ -65,9 +72,9 @@ export class Pad {
     const used = seen.findIndex((now, slot) => now && wasUsed(now, before[slot]));
     if (used >= 0 || !seen[this.#inUse]) this.#inUse = used;
     // With none in use, there is still reason to keep looking.
-    if (this.#inUse < 0) return seen.some(Boolean) ? { axes: [], pressed: () => false } : undefined;
+    if (this.#inUse < 0) return seen.some(Boolean) ? { axes: [], down: [], pressed: () => false } : undefined;
     const [{ axes, down }, was] = [seen[this.#inUse] as Seen, before[this.#inUse]];
-    return { axes, pressed: (button) => Boolean(down[button]) && !was?.down[button] };
+    return { axes, down, pressed: (button) => Boolean(down[button]) && !was?.down[button] };
   }
 }
 
@@ -122,7 +129,7 @@ export class GamepadInput {
   poll(seconds: number): void {
     this.#rest -= seconds;
     if (this.#rest > 0) return;
-    const { axes, pressed } = this.#pad.read() ?? {};
+    const { axes, down = [], pressed } = this.#pad.read() ?? {};
     this.#rest = axes ? 0 : LOOK_AGAIN;
     if (!axes || !pressed) return;
     const actions = this.#actions;
@@ -137,6 +144,8 @@ export class GamepadInput {
       actions.turn -= lookRight * Math.abs(lookRight) * LOOK_SPEED * seconds;
       actions.tilt -= lookDown * Math.abs(lookDown) * LOOK_SPEED * seconds;
       for (const [button, press] of PRESSES) actions[press] ||= pressed(button);
+      actions.using ||= Boolean(down[BUTTON.x] || down[BUTTON.rightTrigger]);
+      actions.command = COMMANDS.findIndex(pressed) + 1 || actions.command;
     }
   }
 }

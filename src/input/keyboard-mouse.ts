@@ -20,6 +20,7 @@ export class KeyboardMouse {
   readonly #actions: Actions;
   readonly #down = new Set<string>();
   #active = false;
+  #clicking = false;
 
   constructor(canvas: HTMLElement, actions: Actions, onEscape: () => void) {
     this.#canvas = canvas;
@@ -38,6 +39,9 @@ export class KeyboardMouse {
     // The browser keeps the Escape that frees the pointer to itself.
     document.addEventListener("pointerlockchange", () => this.#locked || leave());
     canvas.addEventListener("mousedown", (event) => this.#mouseDown(event));
+    addEventListener("mouseup", ({ button }) => {
+      this.#clicking &&= button !== 0;
+    });
     canvas.addEventListener("mousemove", (event) => this.#mouseMove(event));
     canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   }
@@ -53,12 +57,14 @@ export class KeyboardMouse {
   release(): void {
     this.#active = false;
     this.#down.clear();
+    this.#clicking = false;
     if (this.#locked) document.exitPointerLock();
   }
 
   poll(seconds: number): void {
     const held = (...codes: string[]): number => (codes.some((code) => this.#down.has(code)) ? 1 : 0);
     this.#actions.forward += held("KeyW", "ArrowUp") - held("KeyS", "ArrowDown");
+    this.#actions.using ||= this.#clicking || this.#down.has("KeyE");
     this.#actions.right += held("KeyD") - held("KeyA");
     this.#actions.turn += (held("ArrowLeft") - held("ArrowRight")) * KEY_TURN_SPEED * seconds;
   }
@@ -75,11 +81,14 @@ export class KeyboardMouse {
     // Nothing on the screen names the key that mutes, so it goes by its letter too.
     const press = KEY_PRESSES[event.code] ?? (event.key.toUpperCase() === "M" ? "mute" : undefined);
     if (press && !event.repeat) this.#actions[press] = true;
+    const digit = /^(?:Digit|Numpad)([1-9])$/.exec(event.code)?.[1];
+    if (digit && !event.repeat) this.#actions.command = Number(digit);
   }
 
   #mouseDown({ button }: MouseEvent): void {
     if (!this.#active) return;
     this.#actions.device = "keyboard";
+    this.#clicking ||= this.#locked && button === 0;
     if (!this.#locked) this.capture();
     else if (BUTTON_PRESSES[button]) this.#actions[BUTTON_PRESSES[button]] = true;
   }

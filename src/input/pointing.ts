@@ -1,9 +1,12 @@
 import { type Ray, Vector3 } from "three";
 import { cheapest, type Point3 } from "../../ecs/core/math.ts";
+import { PLAYER } from "../../ecs/core/rules.ts";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import { centreOf, squareAt } from "../../ecs/mechanics/trails/squares.ts";
 import { MEETS_SOLIDS, shareBeforeWall } from "../../ecs/space/physics/physics.ts";
+import type { FloorPlan } from "../../ecs/space/plans/floor-plan.ts";
+import { membersAround } from "../../ecs/space/rooms/places.ts";
 import { isHiddenFrom, isUnseenBy } from "../../ecs/space/rooms/sight.ts";
 
 /** Metres: of a line, and of each step through bars. */
@@ -36,12 +39,16 @@ export function secretToTell(world: World, player: Entity): Entity | undefined {
   );
 }
 
-function membersAround({ components: { Room, Character } }: World, player: Entity): readonly Entity[] {
-  return Room.find(Character.get(player).room)?.members ?? [];
+function endOnPlan(plan: FloorPlan, ray: Ray): Point3 {
+  const toFloor = ray.direction.y < 0 ? Math.min(FURTHEST, -ray.origin.y / ray.direction.y) : FURTHEST;
+  const metres = toFloor * plan.shareBeforeWall(ray.origin, ray.at(toFloor, new Vector3()));
+  const { x, y, z } = ray.at(metres - 0.1, new Vector3());
+  return { x, y: Math.min(y, PLAYER.height), z };
 }
 
 /** Bars stop a throw, but can be seen through. */
 function endOf(world: World, player: Entity, ray: Ray): Point3 {
+  if (world.floorPlan) return endOnPlan(world.floorPlan, ray);
   const { chunk, x, z } = world.components.Placement.get(world.components.Character.get(player).room);
   const at = (metres: number): Vector3 => ray.at(metres, new Vector3());
   let metres = 0;

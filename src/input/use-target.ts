@@ -4,6 +4,7 @@ import type { World } from "../../ecs/core/world.ts";
 import { demandFor, isDishFor } from "../../ecs/mechanics/cooking/receivers.ts";
 import { canTake } from "../../ecs/mechanics/holding/holding.ts";
 import { canDropInto, isInReach } from "../../ecs/space/bodies/reaching.ts";
+import { membersAround } from "../../ecs/space/rooms/places.ts";
 import { isUnseenBy } from "../../ecs/space/rooms/sight.ts";
 
 /** What the use button would do now. */
@@ -16,10 +17,10 @@ export interface UseTarget {
 const AIM = 0.8;
 
 export function findUseTarget(world: World, player: Entity, yaw: number): UseTarget | undefined {
-  const { Room, Character, Carriable, Crank, Lever, Holding } = world.components;
+  const { Carriable, Crank, Lever, Holding } = world.components;
   const held = Holding.targetOf(player);
   const lookedAt = (usable: (thing: Entity) => boolean): Entity | undefined =>
-    cheapest(Room.get(Character.get(player).room).members, (member) =>
+    cheapest(membersAround(world, player), (member) =>
       usable(member) ? aimCost(world, player, member, yaw) : Number.POSITIVE_INFINITY,
     );
   if (Crank.has(held)) return { verb: "winding", thing: held };

@@ -1,9 +1,10 @@
 import type { DeviceKind } from "./controls.ts";
+import type { Picture } from "./picture.ts";
 import type { Prompt } from "./prompts.ts";
 
 /** What a game shows over itself while it runs. */
 export interface GameHud {
-  /** Such as "Room 2 of 10", with those two numbers. */
+  /** Such as "Room 2 of 10", with those two numbers. Empty, if the level is all one. */
   place: string;
   stage: number;
   stages: number;
@@ -13,6 +14,11 @@ export interface GameHud {
   help?: string;
   /** Such as "3 of 4" or "60%". */
   progress: string;
+  /** A game that is not played in rooms says for itself what a control would do, and what the AI partner is saying. */
+  prompts?: Prompt[];
+  speech?: string;
+  /** Painted afresh several times a second. */
+  map?: Picture;
 }
 
 export interface Hud extends GameHud {

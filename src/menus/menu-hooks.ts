@@ -15,6 +15,10 @@ export interface MenuHooks {
   takeControl(): void;
   releaseControl(): void;
   resetRoom(): void;
+  /** Gives one of the game's commands, counted from 1. */
+  command(number: number): void;
+  /** What there is to say about listening for commands, if anything. */
+  listening(): string;
   headset(): HeadsetControl;
   device(): DeviceKind;
   captions(): string[];

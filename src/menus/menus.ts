@@ -20,11 +20,13 @@ import type { MenuHooks } from "./menu-hooks.ts";
 import { noticeOf, troubleOf } from "./notices.ts";
 import { type Block, type Button, type Panel, warnings } from "./panel.ts";
 import { PartnerSpeech } from "./partner-speech.ts";
+import { numberPictures } from "./picture.ts";
 import { promptsFor } from "./prompts.ts";
-import { settingsPanel } from "./settings-panel.ts";
+import { settingButton, settingsPanel } from "./settings-panel.ts";
 import { declinedPanel, StudyPanels } from "./study-panel.ts";
+import { toolControlNames, toolControlsOf } from "./tool-controls.ts";
 
-type Screen = "main" | "invite" | "settings" | "results" | "waiting";
+type Screen = "main" | "invite" | "settings" | "map" | "results" | "waiting";
 
 /** Milliseconds of play for which a notice says how a new link is carried. */
 const NEW_LINK = 10_000;
@@ -112,19 +114,16 @@ export class Menus {
     this.#followHost(now);
     this.#refreshAt = now + REFRESH;
     setIfChanged(this.panel, this.#screen && this.#build(this.#screen));
+    const [player, device, { inHands }] = [world.players[seat], this.#hooks.device(), this.#hooks.headset()];
+    const { controls } = this.#page;
+    const own = this.#page.hudOf(world, player, controls && toolControlNames(controls, device, inHands));
     setIfChanged(this.hud, {
-      ...this.#page.hudOf(world, world.players[seat]),
+      ...own,
       clock: formatClock(world.tick / TICKS_PER_SECOND),
-      prompts: promptsFor(
-        world,
-        world.players[seat],
-        this.#hooks.device(),
-        useTarget,
-        this.#hooks.headset().inHands,
-      ),
-      device: this.#hooks.device(),
+      prompts: own.prompts ?? promptsFor(world, player, device, useTarget, inHands),
+      device,
       notice: noticeOf(this.#party, this.#isNewLink(now)),
-      speech: this.#speech.lineOf(world, partnerOf(world, world.players[seat])),
+      speech: own.speech ?? this.#speech.lineOf(world, partnerOf(world, player)),
       captions: this.#hooks.captions(),
     });
   }
@@ -201,6 +200,7 @@ export class Menus {
     if (hostGone && screen !== "results") return hostGone;
     if (screen === "main" || screen === "waiting") return this.#mainPanel();
     if (screen === "invite") return this.#invitePanel(back);
+    if (screen === "map") return this.#mapPanel(back);
     if (screen === "settings") return settingsPanel({ ...back, primary: true });
     const panel = this.resultsPanel();
     // The host's page would have made the next level.
@@ -221,11 +221,34 @@ export class Menus {
     return invitePanel(party, [...this.#practiceButtons(), ...this.#playButtons(), back, ...microphone]);
   }
 
+  /** For a player who has no hand to hold a map over, or to work a wheel with. */
+  #mapPanel(back: Button): Panel {
+    const picture = this.hud.value?.map;
+    const buttons = (this.#page.controls?.commands ?? []).map((label, index) => ({
+      label,
+      press: (): void => {
+        this.close();
+        this.#hooks.command(index + 1);
+      },
+    }));
+    return {
+      title: "Map and commands",
+      blocks: [
+        ...(picture ? [{ kind: "picture" as const, picture }] : []),
+        { kind: "buttons", buttons },
+        { kind: "buttons", buttons: [{ ...back, primary: true }] },
+      ],
+    };
+  }
+
   #mainPanel(): Panel {
     const { session } = this.#party;
     const headset = this.#hooks.headset();
+    const { controls } = this.#page;
+    const device = this.#hooks.device();
     const company = session.partner.connected ? session.partner.name || "your partner" : "the AI partner";
     const about = this.#page.describeLevel(session.world, company);
+    const listening = this.#hooks.listening();
     const flat = headset.available || this.started ? "" : ` ${isSecureContext ? NO_HEADSET : NO_HTTPS}`;
     return {
       title: this.started ? "Menu" : readyTitle(session.study),
@@ -235,11 +258,17 @@ export class Menus {
           text: (this.started && headset.presenting ? this.#advice() : about) + flat,
         },
         ...warnings(troubleOf(this.#party), headset.trouble, this.pictureLost ? PICTURE_LOST : ""),
-        { kind: "facts", facts: controlsOf(this.#hooks.device(), headset.inHands) },
+        {
+          kind: "facts",
+          facts: controls
+            ? toolControlsOf(controls, device, headset.inHands)
+            : controlsOf(device, headset.inHands),
+        },
         { kind: "buttons", buttons: [...this.#playButtons(), ...this.#partnerButtons()] },
         { kind: "buttons", buttons: this.#otherButtons() },
         // Last, since it changes by itself and would move a button from under the pointer.
         ...connectionBlocks(this.#party),
+        ...(listening ? [{ kind: "text" as const, text: listening }] : []),
       ],
     };
   }
@@ -301,7 +330,12 @@ export class Menus {
       this.#hooks.resetRoom();
     };
     return [
-      ...(this.started ? [{ label: "Reset this room", press: reset }] : []),
+      ...(this.started && !this.#party.session.world.floorPlan
+        ? [{ label: "Reset this room", press: reset }]
+        : []),
+      ...(this.#page.controls
+        ? [{ label: "Map", press: () => this.open("map") }, settingButton("voiceCommands")]
+        : []),
       { label: "Settings", press: () => this.open("settings") },
       this.#exitButton(),
     ];
@@ -326,5 +360,6 @@ function readyTitle(study: StudyView | undefined): string {
 }
 
 function setIfChanged<T>(target: Signal<T>, value: T): void {
-  if (JSON.stringify(value) !== JSON.stringify(target.value)) target.value = value;
+  if (JSON.stringify(value, numberPictures) !== JSON.stringify(target.value, numberPictures))
+    target.value = value;
 }

@@ -4,6 +4,9 @@ import type { Client } from "../page/client.ts";
 import { type Control, nameOf } from "./controls.ts";
 import type { Hud } from "./hud.ts";
 import { PanelView } from "./panel-view.tsx";
+import { MAP_INTERVAL } from "./picture.ts";
+import { PictureView } from "./picture-view.tsx";
+import { commandKey } from "./tool-controls.ts";
 
 export function Overlay({ client }: { client: Client }): JSX.Element | null {
   const { panel, hud } = client.menus;
@@ -13,10 +16,10 @@ export function Overlay({ client }: { client: Client }): JSX.Element | null {
 
 function HudView({ hud, client }: { hud: Hud; client: Client }): JSX.Element {
   return (
-    <div class="hud" data-device={hud.device}>
+    <div class={client.controls ? "hud with-commands" : "hud"} data-device={hud.device}>
       <div class="room" role="status">
         <small>{hud.place}</small>
-        <progress value={hud.stage - 1} max={hud.stages} />
+        {hud.place && <progress value={hud.stage - 1} max={hud.stages} />}
         <h2>
           {hud.title} <b>{hud.progress}</b>
         </h2>
@@ -24,6 +27,12 @@ function HudView({ hud, client }: { hud: Hud; client: Client }): JSX.Element {
         {hud.help && <p class="help">{hud.help}</p>}
       </div>
       <div class="clock">{hud.clock}</div>
+      {hud.map && (
+        <div class="map">
+          <PictureView picture={hud.map} size={440} every={MAP_INTERVAL} />
+        </div>
+      )}
+      {client.controls && <Commands hud={hud} client={client} />}
       {hud.notice && (
         <div class="notice" role="status">
           {hud.notice}
@@ -59,15 +68,38 @@ function Prompts({ hud: { prompts, device } }: { hud: Hud }): JSX.Element {
   );
 }
 
+/** On a touch screen they are buttons, and elsewhere a list of keys. */
+function Commands({ hud: { device }, client }: { hud: Hud; client: Client }): JSX.Element {
+  return (
+    <div class="commands">
+      {client.controls?.commands.map((command, index) =>
+        device === "touch" ? (
+          <button key={command} type="button" onPointerDown={() => client.command(index + 1)}>
+            {command}
+          </button>
+        ) : (
+          <span key={command}>
+            <kbd>{commandKey(index, device)}</kbd> {command}
+          </span>
+        ),
+      )}
+    </div>
+  );
+}
+
 function ThumbButtons({ hud, client }: { hud: Hud; client: Client }): JSX.Element {
   const textOf = (wanted: Control): string | undefined =>
     hud.prompts.find(({ control }) => control === wanted)?.text;
   const thrown = textOf("throw");
   const buttons: [string, Press][] = [
     thrown && !textOf("point") ? [thrown, "throw"] : ["Point", "point"],
-    [textOf("use") ?? "Use", "use"],
-    ["Jump", "jump"],
+    [client.controls?.verb ?? textOf("use") ?? "Use", "use"],
+    [client.controls?.crouch ?? "Jump", "jump"],
   ];
+  const hold = (action: Press, isDown: boolean) => (): void => {
+    if (isDown) client.desktop.press(action);
+    if (action === "use") client.desktop.thumbIsDown = isDown;
+  };
   return (
     <div class="thumbs">
       <button type="button" onClick={() => client.menus.open()}>
@@ -75,7 +107,14 @@ function ThumbButtons({ hud, client }: { hud: Hud; client: Client }): JSX.Elemen
       </button>
       {buttons.map(([label, action]) => (
         // On the way down, which still works while another finger is walking.
-        <button key={action} type="button" onPointerDown={() => client.desktop.press(action)}>
+        <button
+          key={action}
+          type="button"
+          onPointerDown={hold(action, true)}
+          onPointerUp={hold(action, false)}
+          onPointerCancel={hold(action, false)}
+          onContextMenu={(event) => event.preventDefault()}
+        >
           {label}
         </button>
       ))}

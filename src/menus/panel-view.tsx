@@ -2,6 +2,7 @@ import { type JSX, render } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { CopyButton, InviteView } from "./invite-view.tsx";
 import type { Block, Panel } from "./panel.ts";
+import { PictureView } from "./picture-view.tsx";
 import { STAR } from "./star.ts";
 
 export function PanelView({ panel }: { panel: Panel }): JSX.Element {
@@ -110,6 +111,8 @@ function drawBlock(block: Block): JSX.Element {
           ))}
         </table>
       );
+    case "picture":
+      return <PictureView picture={block.picture} size={1100} />;
     case "link":
       return (
         <div class="buttons">

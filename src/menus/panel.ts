@@ -1,3 +1,5 @@
+import type { Picture } from "./picture.ts";
+
 /** A menu as data, apart from how it is drawn. */
 export interface Panel {
   title: string;
@@ -21,6 +23,7 @@ export type Block =
   | { kind: "bars"; caption: string; bars: { label: string; value: number; target?: number }[] }
   /** The first row is the heading. */
   | { kind: "table"; rows: string[][] }
+  | { kind: "picture"; picture: Picture }
   | { kind: "link"; label: string; link: string }
   | { kind: "warning"; text: string }
   | { kind: "invite"; link: string; code: string; qr: boolean[][] }

@@ -56,7 +56,10 @@ export class Guest implements Session {
   /** Told each error of the prediction, in metres. */
   onPredictionError: ((metres: number) => void) | undefined;
   readonly #token: string;
-  readonly #games: readonly Game[];
+  readonly #games: Game[];
+  readonly #loadGame: ((id: string) => Promise<Game>) | undefined;
+  /** What the host has said while its game's code is on the way. */
+  #held: HostMessage[] | undefined;
   #current: Current | undefined;
   #name = "";
   #hostName = "";
@@ -65,9 +68,10 @@ export class Guest implements Session {
   #heardFrame = 0;
   #farewell: Farewell | undefined;
 
-  /** The token is how the host knows this guest again. The host says which of the games is played. */
-  constructor(token: string, games: readonly Game[]) {
-    this.#games = games;
+  /** The token is how the host knows this guest again. The host says which game is played: one of these, or one to load. */
+  constructor(token: string, games: readonly Game[], loadGame?: (id: string) => Promise<Game>) {
+    this.#games = [...games];
+    this.#loadGame = loadGame;
     this.#token = token;
   }
 
@@ -132,7 +136,7 @@ export class Guest implements Session {
 
   disconnect(): void {
     const { link } = this;
-    this.link = undefined;
+    this.link = this.#held = undefined;
     this.seated = false;
     if (!link) return;
     link.listener = undefined;
@@ -185,13 +189,30 @@ export class Guest implements Session {
   }
 
   #handle(message: HostMessage): void {
-    if (message.type === "refuse") this.#giveUp(explainRefusal(message), message.reason === "full");
+    const lacksGame = message.type === "level" && !this.#games.some(({ id }) => id === message.game);
+    if (this.#held) this.#held.push(message);
+    else if (lacksGame && this.#loadGame && !this.#current)
+      void this.#awaitGame(this.#loadGame(message.game), message);
+    else if (message.type === "refuse") this.#giveUp(explainRefusal(message), message.reason === "full");
     else if (message.type === "goodbye") this.#hearGoodbye(message.reason);
     else if (message.type === "level") this.#openLevel(message);
     else if (message.type === "name") this.#hostName = message.name;
     else if (message.type === "point") this.marker = { seat: 0, at: message.at };
     else if (message.type === "status") [this.isRecorded, this.study] = [message.isRecorded, message.study];
     else this.#takeTallies(message);
+  }
+
+  async #awaitGame(loading: Promise<Game>, level: HostMessage): Promise<void> {
+    const [{ link }, held] = [this, [level]];
+    this.#held = held;
+    try {
+      this.#games.push(await loading);
+    } catch (error) {
+      this.#giveUp(`The host's game could not be loaded: ${(error as Error).message.slice(0, 600)}`);
+    }
+    if (link !== this.link) return;
+    this.#held = undefined;
+    for (const message of held) this.#handle(message);
   }
 
   #hearGoodbye(reason: Farewell): void {

@@ -18,7 +18,7 @@ const CONSTRAINTS = { audio: { echoCancellation: true, noiseSuppression: true } 
 export class Microphone {
   /** Whether the browser could show its question now. */
   canPrompt: () => boolean = () => true;
-  readonly #onTrack: (track: MediaStreamTrack) => void;
+  readonly #users: ((track: MediaStreamTrack) => void)[] = [];
   #state: MicrophoneState = "unasked";
   #track: MediaStreamTrack | undefined;
   #permission: PermissionStatus | undefined;
@@ -27,8 +27,7 @@ export class Microphone {
   #isWaiting = false;
   #checks = 0;
 
-  constructor(onTrack: (track: MediaStreamTrack) => void) {
-    this.#onTrack = onTrack;
+  constructor() {
     navigator.mediaDevices?.addEventListener(
       "devicechange",
       () => this.state === "missing" && this.#askIfAble(),
@@ -40,6 +39,16 @@ export class Microphone {
   get state(): MicrophoneState {
     const isDead = this.#track?.readyState === "ended" || this.#track?.muted;
     return this.#state === "on" && isDead ? "lost" : this.#state;
+  }
+
+  get track(): MediaStreamTrack | undefined {
+    return this.#track;
+  }
+
+  /** Told of the track that there is, and of each new one. */
+  onTrack(use: (track: MediaStreamTrack) => void): void {
+    this.#users.push(use);
+    if (this.#track) use(this.#track);
   }
 
   set muted(muted: boolean) {
@@ -77,7 +86,7 @@ export class Microphone {
     this.#track?.stop();
     [this.#track, this.#state] = [track, "on"];
     track.enabled = !this.#muted;
-    this.#onTrack(track);
+    for (const use of this.#users) use(track);
   }
 
   async #watchPermission(): Promise<void> {

@@ -1,6 +1,6 @@
 import type { MediaConnection } from "peerjs";
 import type { Point3 } from "../../ecs/core/math.ts";
-import { Microphone } from "./microphone.ts";
+import type { Microphone } from "./microphone.ts";
 
 /** Root-mean-square level above which someone counts as speaking, and milliseconds for which that lasts. */
 const SPEECH_LEVEL = 0.015;
@@ -29,7 +29,7 @@ class SpeechDetector {
 
 /** Sends the microphone to the partner, and plays the partner from where their head is. */
 export class Voice {
-  readonly microphone = new Microphone((track) => this.#speakInto(track));
+  readonly microphone: Microphone;
   /** Silent until there is a microphone. A call needs a stream, and cannot be given one later. */
   readonly outgoing: MediaStream;
   readonly #context: AudioContext;
@@ -43,7 +43,8 @@ export class Voice {
   #source: MediaStreamAudioSourceNode | undefined;
   #ownSource: MediaStreamAudioSourceNode | undefined;
 
-  constructor(context: AudioContext) {
+  constructor(context: AudioContext, microphone: Microphone) {
+    this.microphone = microphone;
     this.#context = context;
     this.outgoing = context.createMediaStreamDestination().stream;
     // A gentle fall-off, because partners must be able to talk across a room.
@@ -54,6 +55,7 @@ export class Voice {
     this.#said = new SpeechDetector(context);
     // The system stops both for a phone call or a sleep, and may not start them again.
     document.addEventListener("visibilitychange", () => !document.hidden && this.#playOn());
+    microphone.onTrack((track) => this.#speakInto(track));
   }
 
   get partnerIsSpeaking(): boolean {

@@ -7,13 +7,15 @@ import { inviteHash, isInviteLink, newInviteCode, readInviteCode } from "../net/
 import type { Client } from "./client.ts";
 import type { ContentBundle } from "./content-bundle.ts";
 import { fetchContentBundle, watchContentBundle } from "./content-bundle.ts";
-import type { PageEntry } from "./game-page.ts";
+import type { GameCard, PageEntry } from "./game-page.ts";
 import type { LevelChoice } from "./level-link.ts";
 import { readGameLink, readLevelLink, readStudyLink } from "./level-link.ts";
 import type { Destination } from "./start.ts";
 
 export interface FrontPageProps {
   presets: readonly { id: string }[];
+  /** Of the other games. */
+  cards: readonly GameCard[];
   /** What is being waited for, if anything. */
   busy: string;
   failure: string;
@@ -40,7 +42,10 @@ export function startApp(site: Site): void {
 }
 
 async function boot(site: Site): Promise<void> {
-  const first = await fetchContentBundle(findGame(site.games, readGameLink(location.search)).id);
+  const named = findGame(site.games, readGameLink(location.search));
+  // An address that names a game and nothing else leads to the front page, which is the first game's.
+  const isBare = !location.hash && !/[?&;](preset|rooms|study)=/i.test(location.search);
+  const first = await fetchContentBundle((isBare ? site.games[0] : named).id);
   bundle.value = first;
   // The engine is most of the download, so it arrives while the front page is being read.
   Promise.all([import("./start.ts"), findGame(site.games, first.game).loadGame()]).catch(fail);
@@ -50,7 +55,7 @@ async function boot(site: Site): Promise<void> {
   });
   const study = readStudyLink(location.search);
   const code = isInviteLink(location.href) ? codeIn(location.href) : study && newInviteCode();
-  const level = readLevelLink(location.search);
+  const level = readLevelLink(location.search, location.hash);
   const destination = code ? { code, study, level } : level;
   if (destination) await go(site, destination);
 }
@@ -104,7 +109,8 @@ function App({ site }: { site: Site }): JSX.Element {
   if (client.value) return <Overlay client={client.value} />;
   return (
     <site.FrontPage
-      presets={bundle.value?.presets ?? []}
+      presets={bundle.value?.game === site.games[0].id ? bundle.value.presets : []}
+      cards={site.games.flatMap(({ card }) => card ?? [])}
       busy={busy.value}
       failure={failure.value || (bundle.value?.live?.problems ?? "")}
       onPlay={(choice) => go(site, choice).catch(fail)}

@@ -6,6 +6,7 @@ import { Sounds } from "../audio/sounds.ts";
 import { DesktopInput } from "../input/desktop-input.ts";
 import type { Device } from "../input/device.ts";
 import { pointedPlace } from "../input/pointing.ts";
+import type { ToolControls } from "../input/tool.ts";
 import { Menus } from "../menus/menus.ts";
 import { partnerLabel } from "../menus/notices.ts";
 import { inviteHash } from "../net/invite-code.ts";
@@ -19,8 +20,10 @@ import { TURNS } from "../view/turns.ts";
 import type { View } from "../view/view.ts";
 import { Headset } from "../xr/headset.ts";
 import type { GamePage, Results } from "./game-page.ts";
-import { DRAFTS_FLAG, levelLink } from "./level-link.ts";
+import { DRAFTS_FLAG } from "./level-link.ts";
+import { linkTo } from "./packed-level.ts";
 import { settings } from "./settings.ts";
+import { VoiceCommands } from "./voice-commands.ts";
 
 /** Milliseconds without a frame after which the heartbeat keeps the game going, and the player is away. */
 const STALLED = 200;
@@ -35,10 +38,13 @@ export class Client {
   readonly view: View;
   readonly headset: Headset;
   readonly desktop: DesktopInput;
+  readonly controls: ToolControls | undefined;
   readonly #sounds: Sounds;
+  /** From the voice, a menu or a button on the screen, for the next tick. */
+  #command = 0;
+  #addressHasCode = false;
   readonly #clock = new FixedClock();
   #shown: World | undefined;
-  #address = "";
   #frameAt = performance.now();
   #listenedAt = 0;
   #advancedAt = performance.now();
@@ -46,19 +52,30 @@ export class Client {
   constructor(view: View, party: Party, page: GamePage, presets: Results["presets"]) {
     this.view = view;
     this.party = party;
-    this.#sounds = new Sounds(page.cues);
+    this.#sounds = new Sounds(page.cues, page.playAmbience);
+    this.controls = page.controls;
+    view.set = page.createSet?.(view.scene);
+    const voice =
+      page.controls &&
+      new VoiceCommands(
+        page.controls.commands,
+        () => party.openMicrophone(),
+        (index) => this.menus.isOpen || this.command(index + 1),
+      );
     view.decoration = page.decorate?.(view.scene);
     view.rehearsal = page.rehearse;
     this.menus = new Menus(party, page, presets, {
       takeControl: () => this.#device.takeControl(),
       releaseControl: () => this.desktop.releaseControl(),
       resetRoom: () => this.#device.askForReset(),
+      command: (number) => this.command(number),
+      listening: () => voice?.status ?? "",
       headset: () => this.headset,
       device: () => this.#device.kind,
       captions: () => this.#sounds.captions,
     });
-    this.desktop = new DesktopInput(view, this.menus);
-    this.headset = new Headset(view, this.menus, this.desktop);
+    this.desktop = new DesktopInput(view, this.menus, page.controls);
+    this.headset = new Headset(view, this.menus, this.desktop, page.controls);
     this.#watchPicture();
     settings.subscribe(({ name }) => party.rename(name.slice(0, MAX_NAME)));
     party.canPrompt = () => !this.headset.presenting;
@@ -73,6 +90,10 @@ export class Client {
 
   get seat(): Seat {
     return this.#session.seat;
+  }
+
+  command(number: number): void {
+    this.#command = number;
   }
 
   get #session(): Session {
@@ -117,7 +138,11 @@ export class Client {
     const device = this.#device;
     const present = this.menus.playerIsReady && device.attended && now - this.#frameAt < AWAY;
     const paused = this.menus.isOpen;
-    const writeIntent = (world: World, player: Entity): void => device.writeIntent(world, player, paused);
+    const writeIntent = (world: World, player: Entity): void => {
+      device.writeIntent(world, player, paused);
+      if (this.#command) world.components.Intent.get(player).command = this.#command;
+      this.#command = 0;
+    };
     this.#clock.advance((now - this.#advancedAt) / 1000, () => {
       this.#noticeChanges();
       this.party.tick(present ? { paused, writeIntent } : undefined);
@@ -134,21 +159,23 @@ export class Client {
   #noticeChanges(): void {
     const { world, level } = this.#session;
     const { code, hosting, guest } = this.party;
-    if (world === this.#shown && this.#address.includes("#") === (code !== undefined)) return;
+    if (world === this.#shown && this.#addressHasCode === (code !== undefined)) return;
     if (world !== this.#shown) {
       this.view.show(world, this.seat);
-      this.#device.faceForward();
+      this.#device.faceForward(world.floorPlan && world.components.Pose.get(world.players[this.seat]).yaw);
       this.#shown = world;
     }
     // The first change of address is a step forward from the front page.
     const fromFrontPage = !location.search && !location.hash;
-    this.#address =
-      location.pathname +
-      (hosting && !guest && !hosting.host.studyRun
-        ? levelLink(world.game.id, level) + (usesDrafts() ? `&${DRAFTS_FLAG}` : "")
-        : "") +
-      (code ? inviteHash(code) : "");
-    history[fromFrontPage ? "pushState" : "replaceState"](history.state, "", this.#address);
+    const link = hosting && !guest && !hosting.host.studyRun ? linkTo(world.game.id, level) : undefined;
+    const query = link ? link.query + (usesDrafts() ? `&${DRAFTS_FLAG}` : "") : "";
+    const hash = (code ? inviteHash(code) : "") + (link?.fragment ? (code ? "&" : "#") + link.fragment : "");
+    this.#addressHasCode = code !== undefined;
+    history[fromFrontPage ? "pushState" : "replaceState"](
+      history.state,
+      "",
+      location.pathname + query + hash,
+    );
   }
 
   /** three rebuilds everything when the context comes back. Until then the game waits. */
@@ -162,12 +189,11 @@ export class Client {
   }
 
   #presentPartner(): void {
-    const { voice } = this.party;
+    const { voice, microphone } = this.party;
+    if (microphone) microphone.muted = settings.value.microphone === "muted";
     const partner = this.view.avatars.at(1 - this.seat);
     if (!partner) return;
     partner.setLabel(partnerLabel(this.#session.partner), voice?.partnerIsSpeaking ?? false);
-    if (!voice) return;
-    voice.microphone.muted = settings.value.microphone === "muted";
-    voice.placePartner(partner.mouth);
+    voice?.placePartner(partner.mouth);
   }
 }

@@ -6,18 +6,32 @@ import type { World } from "../../ecs/core/world.ts";
 import type { Game, GameContent } from "../../ecs/definitions/game.ts";
 import type { Moment, Recording } from "../../ecs/measurement/recording.ts";
 import type { Cue } from "../audio/cues.ts";
+import type { Ambience } from "../audio/sounds.ts";
+import type { ToolControls } from "../input/tool.ts";
 import type { GameHud } from "../menus/hud.ts";
 import type { Button, Panel } from "../menus/panel.ts";
+import type { ControlNames } from "../menus/tool-controls.ts";
 import type { Session } from "../net/session.ts";
-import type { Decoration } from "../view/view.ts";
+import type { Decoration, LevelSet } from "../view/view.ts";
 import type { LevelChoice } from "./level-link.ts";
 
 /** A game in the list of those that a page can load. Each part is fetched only when it is needed. */
 export interface PageEntry {
   id: string;
+  /** For the front page, which is the first game's. */
+  card?: GameCard;
   loadGame(): Promise<Game>;
   loadPage(): Promise<GamePage>;
   loadReplay(): Promise<(props: ReplayProps) => JSX.Element>;
+}
+
+export interface GameCard {
+  title: string;
+  text: string;
+  /** The address of a small picture. */
+  image: string;
+  /** Each starts a level. */
+  links: [label: string, query: string][];
 }
 
 /** What a game shows and says to a player. The same words go on a screen and into a headset. */
@@ -28,8 +42,15 @@ export interface GamePage {
   cues?: Record<string, Cue>;
   /** One or two sentences for the first menu. `company` is such as "the AI partner". */
   describeLevel(world: World, company: string): string;
-  hudOf(world: World, player: Entity): GameHud;
+  /** `names` are given to a game that has `controls`. */
+  hudOf(world: World, player: Entity, names?: ControlNames): GameHud;
   resultsPanel(results: Results): Panel;
+  /** In place of taking things and jumping. */
+  controls?: ToolControls;
+  /** Draws a level that is not played in rooms. */
+  createSet?(scene: Scene): LevelSet;
+  /** Called after each tick, for sounds that go on. */
+  playAmbience?: Ambience;
   /** Adds what the game draws besides rooms and players. The function that it returns is called after each tick. */
   decorate?(scene: Scene): Decoration;
   /** Plays through a copy of a level before it is shown, and gives the copy after each tick, so that no code first runs in play. */

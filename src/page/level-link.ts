@@ -5,7 +5,12 @@ import { FIRST_GAME } from "../../ecs/definitions/game-id.ts";
 export interface LevelChoice extends PlayedLevel {
   /** Agents play this many ticks first, for stepping into a run that was being watched. */
   tick?: number;
+  /** A whole level, as `packed-level.ts` writes it. It stands for all the rest. */
+  packed?: string;
 }
+
+/** Its name in an address's fragment, which no server limits the length of. */
+export const PACKED = "level";
 
 /** In an address, adds the studio's unsaved rooms to the library. */
 export const DRAFTS_FLAG = "drafts";
@@ -43,7 +48,9 @@ export function freshSeed(): number {
 }
 
 /** Throws if the address names a level badly; gives nothing if it names none. */
-export function readLevelLink(search: string): LevelChoice | undefined {
+export function readLevelLink(search: string, hash = ""): LevelChoice | undefined {
+  const packed = new RegExp(`[#&]${PACKED}=([\\w-]*)`).exec(hash)?.[1];
+  if (packed !== undefined) return { packed, seed: 0 };
   const query = queryOf(search);
   const preset = query.get("preset")?.toLowerCase() || undefined;
   const rooms = query

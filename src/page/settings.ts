@@ -9,6 +9,7 @@ export const CHOICES = {
   posture: { label: "Play", values: ["standing", "seated"] },
   handedness: { label: "Main hand", values: ["right", "left"] },
   microphone: { label: "Microphone", values: ["on", "muted"] },
+  voiceCommands: { label: "Voice commands", values: ["off", "on"] },
   volume: { label: "Volume", values: ["75%", "100%", "0%", "25%", "50%"] },
   generated: { label: "Generated rooms", values: ["off", "on"] },
   recording: { label: "Record", values: ["off", "on"] },

@@ -1,3 +1,4 @@
+import type { Game } from "../../ecs/definitions/game.ts";
 import { FIRST_GAME, findGame } from "../../ecs/definitions/game-id.ts";
 import { freeWorld, loadPhysics } from "../../ecs/space/physics/physics.ts";
 import { isCodeFree } from "../net/invitation.ts";
@@ -74,8 +75,10 @@ async function gatherParty(start: Start, network: Network): Promise<Party> {
   }
 
   // A code does not say which game it is for.
-  const games = await Promise.all(start.games.map((entry) => entry.loadGame()));
-  const { party, seated } = Party.join(network, code, games, (id) => openLibrary(start, id));
+  const loadGame = async (id: string): Promise<Game> => findGame(start.games, id).loadGame();
+  const { party, seated } = Party.join(network, code, await loadGame(start.game), loadGame, (id) =>
+    openLibrary(start, id),
+  );
   const watch = setInterval(() => onTrouble(party.connectionTrouble), 200);
   await seated.finally(() => clearInterval(watch));
   return party;

@@ -9,6 +9,7 @@ import type { Measured } from "../../ecs/definitions/trials.ts";
 import type { ContentBundle } from "../page/content-bundle.ts";
 import type { LevelChoice } from "../page/level-link.ts";
 import { DRAFTS_FLAG } from "../page/level-link.ts";
+import { unpackLevel } from "../page/packed-level.ts";
 import { readStored, writeStored } from "../page/storage.ts";
 
 /** What can be played, and the figures of what has been measured. */
@@ -79,7 +80,8 @@ function loadWithDrafts(
 
 /** A world for a level, in which agents have already played as many ticks as the choice says. */
 export function openChoice({ content, measured }: Library, choice: LevelChoice, stage = 0): OpenedLevel {
-  const opened = content.game.levels.open(content, choice, { measured, stage });
+  const level = choice.packed === undefined ? choice : unpackLevel(content.game, choice.packed);
+  const opened = content.game.levels.open(content, level, { measured, stage });
   const { world } = opened;
   if (choice.tick) seatAgents(world);
   while (world.tick < (choice.tick ?? 0) && !world.game.isOver(world)) stepWorld(world);

@@ -6,6 +6,7 @@ import { Invitation } from "../net/invitation.ts";
 import { inviteHash, newInviteCode } from "../net/invite-code.ts";
 import { Joining } from "../net/joining.ts";
 import type { LiveLink } from "../net/live-link.ts";
+import { Microphone } from "../net/microphone.ts";
 import type { Network } from "../net/network.ts";
 import type { LocalPlayer, Session } from "../net/session.ts";
 import { Voice } from "../net/voice.ts";
@@ -26,6 +27,8 @@ export class Party {
   /** Set once someone has been invited, or has been joined. */
   code: string | undefined;
   voice: Voice | undefined;
+  /** Set once the partner's call or voice commands have needed it. */
+  microphone: Microphone | undefined;
   /** Whether the browser could show a question now, which it cannot in VR. */
   canPrompt: () => boolean = () => true;
   readonly #network: Network;
@@ -50,11 +53,12 @@ export class Party {
   static join(
     network: Network,
     code: string,
-    games: readonly Game[],
+    game: Game,
+    loadGame: (id: string) => Promise<Game>,
     openLibrary: (game: string) => Promise<Library>,
   ): { party: Party; seated: Promise<void> } {
     const party = new Party(network);
-    party.guest = new Guest(guestToken(), games);
+    party.guest = new Guest(guestToken(), [game], loadGame);
     party.code = code;
     party.#openLibrary = openLibrary;
     const joining = new Joining(code, network, party.guest, party.#startVoice());
@@ -95,6 +99,11 @@ export class Party {
 
   get inviteLink(): string | undefined {
     return this.code && this.pageUrl + inviteHash(this.code);
+  }
+
+  openMicrophone(): Microphone {
+    this.microphone ??= Object.assign(new Microphone(), { canPrompt: () => this.canPrompt() });
+    return this.microphone;
   }
 
   invite(): void {
@@ -171,8 +180,7 @@ export class Party {
   }
 
   #startVoice(): Voice {
-    this.voice = new Voice(audioContext());
-    this.voice.microphone.canPrompt = () => this.canPrompt();
+    this.voice = new Voice(audioContext(), this.openMicrophone());
     return this.voice;
   }
 }

@@ -38,7 +38,7 @@ export function RecordingsPage({ games }: { games: readonly PageEntry[] }): JSX.
     const [game, Replay] = await Promise.all([entry.loadGame(), entry.loadReplay()]);
     // Here, where a mistake in its rooms can still be reported.
     const content = loadContent(game, recording.files);
-    for (const id of recording.level.rooms ?? []) findChunk(content, id);
+    for (const id of (!recording.game && recording.level.rooms) || []) findChunk(content, id);
     setShown({ recording, content, Replay });
   };
   const open = async (file: SourceFile): Promise<void> =>

@@ -13,7 +13,7 @@ import { Puppet } from "./puppet.ts";
 import { drawContactShadow } from "./shadows.ts";
 import { TrackedPose } from "./tracked-pose.ts";
 
-const SEAT_COLORS = ["#ffa63c", "#38c0d8", "#b98cf0", "#7fd36b"];
+export const SEAT_COLORS = ["#ffa63c", "#38c0d8", "#b98cf0", "#7fd36b"];
 
 /** A player as others see them: a head, hands, a body and a name. */
 export class Avatar {
@@ -32,7 +32,8 @@ export class Avatar {
   follow(world: World, player: Entity): void {
     const { Pose, Player } = world.components;
     const { look = lookSchema.parse({}), size = [0.6, 1.7, 0.6] } =
-      builtInScope(world.content).prefabs.get(SHARED_PREFABS.player)?.appearance ?? {};
+      builtInScope(world.content).prefabs.get(world.game.playerPrefab ?? SHARED_PREFABS.player)?.appearance ??
+      {};
     const puppet = new Puppet(look, size, SEAT_COLORS[Player.get(player).seat % SEAT_COLORS.length]);
     this.#followed?.puppet.dispose();
     this.#followed = { world, player, puppet, pose: new TrackedPose(Pose.get(player)) };

@@ -11,6 +11,7 @@ import { compactHeap } from "./compact-heap.ts";
 import { fieldOfView } from "./field-of-view.ts";
 import { MarkerView } from "./marker-view.ts";
 import { SCENERY } from "./materials.ts";
+import type { Frame } from "./member-view.ts";
 import { Overlays } from "./overlays.ts";
 import { createRenderer } from "./renderer.ts";
 import { RoomViews } from "./room-views.ts";
@@ -25,6 +26,13 @@ const EYE_EASING = 18;
 /** Called after each tick, with the ticks since the last room change. */
 export type Decoration = (world: World, player: Entity, sinceChange: number) => void;
 
+/** All that is seen of a level that has no rooms, but for the players. */
+export interface LevelSet {
+  show(world: World): void;
+  noteTick(): void;
+  update(frame: Frame): void;
+}
+
 /** Draws a world. It reads the world and never changes it, and a device places its camera. */
 export class View {
   readonly renderer = createRenderer();
@@ -32,12 +40,15 @@ export class View {
   /** Carries the camera, which a headset moves within it. */
   readonly rig = new Group();
   readonly camera = new PerspectiveCamera(fieldOfView(1), 1, 0.05, SKY_RADIUS + 20);
+  /** What hangs before the camera on a screen. */
+  readonly screenOnly = new Group();
   /** By seat. */
   readonly avatars: Avatar[] = [];
   /** Told of each tick, for whatever the game has added to the scene. */
   decoration: Decoration | undefined;
   /** Plays through a copy of a level, and gives that copy after each tick. */
   rehearsal: ((world: World, seat: Seat) => Iterable<World>) | undefined;
+  set: LevelSet | undefined;
   rooms = new RoomViews(this.scene);
   readonly #sky = new Sky();
   readonly #overlays = new Overlays();
@@ -51,7 +62,7 @@ export class View {
   constructor(stage: HTMLElement) {
     this.scene.fog = this.#sky.fog;
     this.scene.add(this.#sky.root, this.#overlays.mesh, this.#marker.root);
-    this.scene.add(this.rig.add(this.camera));
+    this.scene.add(this.rig.add(this.camera.add(this.screenOnly)));
     SCENERY.map ??= paintSurfaces();
     if (this.renderer.getContextAttributes()?.antialias) SCENERY.map.anisotropy = 4;
     this.renderer.xr.enabled = true;
@@ -77,11 +88,14 @@ export class View {
   /** From the eyes of a seat, or with none from outside. */
   show(world: World, seat: Seat | undefined): void {
     // Before the rehearsal, since the first scenery changes the shapes of objects, and V8 then drops what it had optimized.
-    this.rooms.open(world, world.players[seat ?? 0]);
+    if (this.set) this.set.show(world);
+    else this.rooms.open(world, world.players[seat ?? 0]);
     if (seat !== undefined) this.#rehearse(world, seat);
     const player = this.#follow(world, seat);
     const { room } = world.components.Character.get(player);
-    this.#sky.update(world, room, world.components.Pose.get(player), Number.POSITIVE_INFINITY, this.#time);
+    this.#sky.root.visible = !this.set;
+    if (!this.set)
+      this.#sky.update(world, room, world.components.Pose.get(player), Number.POSITIVE_INFINITY, this.#time);
     this.decoration?.(world, player, this.rooms.sinceChange);
     // Hidden things too, so that nothing stalls later when it first appears.
     this.renderer.compile(this.scene, this.camera);
@@ -89,7 +103,8 @@ export class View {
 
   noteTick(): void {
     if (!this.#shown) return;
-    this.rooms.noteTick(this.#shown.world, this.#shown.player);
+    if (this.set) this.set.noteTick();
+    else this.rooms.noteTick(this.#shown.world, this.#shown.player);
     this.#shown.self.noteTick();
     for (const avatar of this.avatars) avatar.noteTick();
     if (!prefersCalm()) this.#sparks.noteTick(this.#shown.world);
@@ -121,9 +136,13 @@ export class View {
       eye: this.camera.getWorldPosition(this.#eye),
       overlays: this.#overlays,
     };
-    this.#sky.update(world, room, frame.eye, seconds, this.#time);
+    this.screenOnly.visible = !this.renderer.xr.isPresenting;
     this.#overlays.begin(this.camera);
-    this.rooms.update(frame, this.#sky.landscape === "sea");
+    if (this.set) this.set.update(frame);
+    else {
+      this.#sky.update(world, room, frame.eye, seconds, this.#time);
+      this.rooms.update(frame, this.#sky.landscape === "sea");
+    }
     for (const avatar of this.avatars) avatar.update(frame);
     this.#sparks.draw(this.#overlays, seconds);
     this.#marker.update(marker, frame);

@@ -4,6 +4,7 @@ import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import { canTake } from "../../ecs/mechanics/holding/holding.ts";
 import { isInReach } from "../../ecs/space/bodies/reaching.ts";
+import { membersAround } from "../../ecs/space/rooms/places.ts";
 import { isUnseenBy } from "../../ecs/space/rooms/sight.ts";
 
 /** Metres by which a look may miss a thing. */
@@ -15,10 +16,10 @@ export function findLookedAt(
   player: Entity,
   look: Ray,
 ): { thing: Entity; at: Vector3 } | undefined {
-  const { Room, Character, Touchable, Pushable, Climbable } = world.components;
+  const { Touchable, Pushable, Climbable } = world.components;
   const hitOn = (thing: Entity): Vector3 | null =>
     look.intersectBox(boxOf(world, thing).expandByScalar(FORGIVEN), new Vector3());
-  const thing = cheapest(Room.get(Character.get(player).room).members, (member) => {
+  const thing = cheapest(membersAround(world, player), (member) => {
     const isForHands =
       [Touchable, Pushable, Climbable].some((store) => store.has(member)) || canTake(world, player, member);
     const isAtHand = isForHands && isInReach(world, player, member) && !isUnseenBy(world, member, player);

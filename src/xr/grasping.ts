@@ -3,6 +3,7 @@ import { HAND } from "../../ecs/core/rules.ts";
 import { type Entity, NONE } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import { canTake } from "../../ecs/mechanics/holding/holding.ts";
+import { membersAround } from "../../ecs/space/rooms/places.ts";
 
 /** Metres below a hand from which it still picks things up, so that nobody has to kneel. */
 const STOOP = 1;
@@ -13,9 +14,9 @@ export function findGraspable(
   player: Entity,
   hand: Point3,
 ): { thing: Entity; y: number } | undefined {
-  const { Room, Character, Pose, Extent } = world.components;
+  const { Pose, Extent } = world.components;
   const topOf = (thing: Entity): number => Pose.get(thing).y + Extent.get(thing).height;
-  const thing = cheapest(Room.get(Character.get(player).room).members, (member) => {
+  const thing = cheapest(membersAround(world, player), (member) => {
     const beside = distanceToBox(hand.x, hand.z, Pose.get(member), Extent.get(member));
     const above = Math.max(0, hand.y - topOf(member));
     const near = beside < HAND.grasp && above < STOOP && hand.y > Pose.get(member).y - HAND.grasp / 2;

@@ -2,6 +2,7 @@ import { Group, Mesh, MeshBasicMaterial, type Ray, RingGeometry, Vector3 } from 
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import type { Device } from "../input/device.ts";
+import type { ToolControls } from "../input/tool.ts";
 import type { UseTarget } from "../input/use-target.ts";
 import type { DeviceKind } from "../menus/controls.ts";
 import type { Menus } from "../menus/menus.ts";
@@ -14,6 +15,7 @@ import { startSession } from "./start-session.ts";
 import { Tracking } from "./tracking.ts";
 import { Vignette } from "./vignette.ts";
 import { Wearing } from "./wearing.ts";
+import { WristMap } from "./wrist-map.ts";
 import { XrMenus } from "./xr-menus.ts";
 import { XrPlayer } from "./xr-player.ts";
 
@@ -32,7 +34,8 @@ export class Headset implements Device {
   /** Why VR could not be entered, if it could not. */
   trouble = "";
   readonly tracking = new Tracking();
-  readonly player = new XrPlayer(this.tracking);
+  readonly player: XrPlayer;
+  readonly map = new WristMap();
   readonly panels: XrMenus;
   readonly vignette = new Vignette();
   readonly #view: View;
@@ -54,13 +57,15 @@ export class Headset implements Device {
   #firstHeading: number | undefined;
   #starting = false;
 
-  constructor(view: View, menus: Menus, screen: Screen) {
+  constructor(view: View, menus: Menus, screen: Screen, controls?: ToolControls) {
+    this.player = new XrPlayer(this.tracking, controls);
     this.#screen = screen;
     this.#view = view;
     this.#menus = menus;
     this.panels = new XrMenus(menus, this.tracking);
     this.#root.visible = this.#target.visible = false;
     view.rig.add(this.#root.add(this.#hands.root, this.panels.root));
+    if (this.player.tool) this.#root.add(this.player.tool.root, this.map.mesh);
     view.camera.add(this.vignette.mesh);
     view.scene.add(this.#target);
     const check = async (): Promise<void> => {
@@ -121,6 +126,7 @@ export class Headset implements Device {
       this.#root.visible = true;
       this.panels.update(seconds);
       this.#hands.update(this.tracking.hands);
+      this.#readTool(seconds);
     }
     const foveation = FOVEATION[this.panels.showing ? "reading" : "playing"];
     if (foveation !== xr.getFoveation()) xr.setFoveation(foveation);
@@ -160,10 +166,24 @@ export class Headset implements Device {
     this.player.wantsReset = true;
   }
 
-  faceForward(): void {
+  faceForward(yaw = 0): void {
     this.player.teleport.cancel();
-    if (this.#firstHeading !== undefined) this.#firstHeading = 0;
-    this.player.area.heading = 0;
+    if (this.#firstHeading !== undefined) this.#firstHeading = yaw;
+    this.player.area.heading = yaw;
+    this.player.area.isDucked = false;
+  }
+
+  #readTool(seconds: number): void {
+    const { tool } = this.player;
+    if (!tool) return;
+    const { isOpen, hud } = this.#menus;
+    tool.read(isOpen);
+    this.map.update(
+      isOpen ? undefined : hud.value?.map,
+      this.tracking.hands[1 - tool.side],
+      this.tracking,
+      seconds,
+    );
   }
 
   #followHead(): void {

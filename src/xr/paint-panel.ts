@@ -1,5 +1,6 @@
 import { QR_MARGIN } from "../menus/invite-view.tsx";
 import type { Block, Button, Panel } from "../menus/panel.ts";
+import type { Picture } from "../menus/picture.ts";
 import { STAR } from "../menus/star.ts";
 
 /** Pixels. */
@@ -7,6 +8,7 @@ export const CANVAS = { width: 1024, height: 1280 };
 const MARGIN = 44;
 const INNER = CANVAS.width - 2 * MARGIN;
 const GAP = 22;
+const TALLEST_PICTURE = 500;
 
 const INK = "#f7efe2";
 const FAINT = "#c3b8cf";
@@ -48,6 +50,7 @@ export class PanelPainter {
     else if (block.kind === "cards") this.#cards(block.cards);
     else if (block.kind === "bars") this.#bars(block);
     else if (block.kind === "table") this.#table(block.rows);
+    else if (block.kind === "picture") this.#picture(block.picture);
     else if (block.kind === "invite") this.#invite(block);
     else if (block.kind === "buttons") this.#buttons(block.buttons);
   }
@@ -162,6 +165,15 @@ export class PanelPainter {
     this.#pen.stroke();
     this.bottom += height + 6;
     this.#paragraph(caption, 27, FAINT);
+  }
+
+  #picture({ aspect, paint }: Picture): void {
+    const width = Math.min(INNER, TALLEST_PICTURE * aspect);
+    this.#pen.save();
+    this.#pen.translate((CANVAS.width - width) / 2, this.bottom);
+    paint(this.#pen, width);
+    this.#pen.restore();
+    this.bottom += width / aspect + GAP;
   }
 
   #invite({ qr, code, link }: Block & { kind: "invite" }): void {

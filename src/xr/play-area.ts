@@ -9,6 +9,9 @@ const UP = new Vector3(0, 1, 0);
 const LEAN = 0.12;
 const FURTHEST_LEAN = PLAYER.radius - 0.05;
 
+/** Metres. */
+const LOWEST_EYES = 0.3;
+
 /**
  * Lays the real floor over the game's. A real step becomes an intent like any other, so where the body is
  * stopped by a wall, the view stops with it.
@@ -16,8 +19,9 @@ const FURTHEST_LEAN = PLAYER.radius - 0.05;
 export class PlayArea {
   /** Radians from the real room's forward to the game's north. */
   yaw = 0;
-  /** Metres added to everything, for seated play. */
-  lift = 0;
+  /** Metres added to everything for seated play, and taken off for a player who has got down by a button. */
+  #seatedLift = 0;
+  #duck = 0;
   readonly #tracking: Tracking;
   /** The place on the real floor where the body stands, on this tick and the one before. */
   readonly #anchor = new Vector3();
@@ -25,6 +29,21 @@ export class PlayArea {
 
   constructor(tracking: Tracking) {
     this.#tracking = tracking;
+  }
+
+  /** Metres added to everything. It never takes the eyes into the floor. */
+  get lift(): number {
+    const spare = Math.max(0, this.#tracking.head.y + this.#seatedLift - LOWEST_EYES);
+    return this.#seatedLift - Math.min(this.#duck, spare);
+  }
+
+  get isDucked(): boolean {
+    return this.#duck > 0;
+  }
+
+  /** Lowers the eyes to a crawl, for one who cannot or would rather not kneel. */
+  set isDucked(ducked: boolean) {
+    this.#duck = ducked ? Math.max(0, this.#tracking.head.y + this.#seatedLift - PLAYER.lowEyeHeight) : 0;
   }
 
   /** The way that the head is facing in the game. */
@@ -39,7 +58,7 @@ export class PlayArea {
   recentre(seated: boolean): void {
     const { head } = this.#tracking;
     this.#anchorBefore.copy(this.#anchor.copy(head).setY(0));
-    this.lift = seated ? PLAYER.eyeHeight - head.y : 0;
+    this.#seatedLift = seated ? PLAYER.eyeHeight - head.y : 0;
   }
 
   /** Once a frame. Keeps the head out of walls, even while the game is paused. */

@@ -105,10 +105,10 @@ export class XrMenus {
   }
 
   #hintFor(
-    { stage, stages, title, progress, hint, help = "", notice, speech, captions, prompts }: Hud,
+    { place, stage, stages, title, progress, hint, help = "", notice, speech, captions, prompts }: Hud,
     seconds: number,
   ): Panel | undefined {
-    const heading = `${stage}/${stages}  ${title}  ${progress}`;
+    const heading = `${place === "" ? "" : `${stage}/${stages}  `}${title}  ${progress}`;
     const lines = [
       hint,
       this.#lesson(prompts, seconds),

@@ -4,6 +4,7 @@ import { forwardX, forwardZ, length, type Point } from "../../ecs/core/math.ts";
 import { type Entity, NONE } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import { platformUnder } from "../../ecs/mechanics/platforms/passengers.ts";
+import type { ToolControls } from "../input/tool.ts";
 import type { UseTarget } from "../input/use-target.ts";
 import { settings } from "../page/settings.ts";
 import { Climbing } from "./climbing.ts";
@@ -11,6 +12,7 @@ import { type Body, HandUse } from "./hand-use.ts";
 import { PlayArea } from "./play-area.ts";
 import { readSteering, type Steering } from "./steering.ts";
 import { Teleport } from "./teleport.ts";
+import { ToolHands } from "./tool-hands.ts";
 import type { TrackedHand } from "./tracked-hand.ts";
 import type { Tracking } from "./tracking.ts";
 
@@ -28,6 +30,7 @@ export class XrPlayer implements Body {
   readonly area: PlayArea;
   readonly teleport = new Teleport();
   readonly climbing = new Climbing();
+  readonly tool: ToolHands | undefined;
   useTarget: UseTarget | undefined;
   pointing: Ray | undefined;
   wantsReset = false;
@@ -41,9 +44,10 @@ export class XrPlayer implements Body {
   #aimer: TrackedHand | undefined;
   #wantsJump = false;
 
-  constructor(tracking: Tracking) {
+  constructor(tracking: Tracking, controls?: ToolControls) {
     this.#tracking = tracking;
     this.area = new PlayArea(tracking);
+    this.tool = controls && new ToolHands(controls, tracking, this.area);
     this.#uses = [LEFT, RIGHT].map((side) => new HandUse(tracking.hands[side], side, this));
     this.#steering = readSteering(tracking, this.#uses);
   }
@@ -71,6 +75,7 @@ export class XrPlayer implements Body {
   writeIntent(world: World, player: Entity, feetShown: Vector3, inMenu: boolean): void {
     const { head, gaze } = this.#tracking;
     const intent = world.components.Intent.get(player);
+    if (this.tool && this.#wantsJump) this.#getDownOrUp();
     intent.yaw = this.area.heading;
     intent.pitch = Math.asin(gaze.y);
     intent.eyes = head.y + this.area.lift;
@@ -78,11 +83,14 @@ export class XrPlayer implements Body {
     intent.reset = this.wantsReset;
     this.#wantsJump = this.wantsReset = false;
     this.useTarget = undefined;
-    for (const use of this.#uses) {
-      use.write(world, player, feetShown, inMenu);
+    for (const [side, use] of this.#uses.entries()) {
+      const isClaimed = this.tool?.claims(world, side, feetShown) ?? false;
+      if (isClaimed) use.interrupt();
+      use.write(world, player, feetShown, inMenu || isClaimed);
       if (use.graspable !== undefined) this.useTarget = { verb: "take", thing: use.graspable };
     }
 
+    this.tool?.write(world, player, inMenu);
     if (inMenu || intent.reset) this.teleport.cancel();
     const step = this.area.takeStep();
     const guided = this.climbing.step(world, player, intent.hands) ?? this.teleport.step(world, player);
@@ -98,6 +106,13 @@ export class XrPlayer implements Body {
       turning,
       grounded && forcedTicks === 0 && !isCarriedAlong ? 0 : 0.8,
     );
+  }
+
+  /** The view blinks, as after a teleport. */
+  #getDownOrUp(): void {
+    this.area.isDucked = !this.area.isDucked;
+    this.teleport.arrived = true;
+    this.#wantsJump = false;
   }
 
   #stickMove(world: World, player: Entity, feetShown: Vector3, { yaw }: Intent): Point {

@@ -1,6 +1,6 @@
 import { runTrees } from "../../agents/run-trees.ts";
 import type { Content, ContentFile } from "../../content/content.ts";
-import { filesForLevel } from "../../content/level-files.ts";
+import { builtInScope } from "../../content/scope.ts";
 import type { Intent } from "../../core/intent.ts";
 import { type Random, randomBetween, randomIndex } from "../../core/random.ts";
 import { GRAVITY, PLAYER } from "../../core/rules.ts";
@@ -28,6 +28,8 @@ import { breathe } from "./smoke.ts";
 import { syncDrill } from "./sync-drill.ts";
 import { type DrillTally, METRICS, measure, tallySchema } from "./tally.ts";
 import { catchUpWithTally, finishDrill, measureDrill } from "./track-drill.ts";
+
+const WARDEN = "warden";
 
 /** The synthesizer has run by the first tick, as the level is opened. */
 const SCHEDULE: readonly ScheduledSystem[] = [
@@ -58,6 +60,7 @@ const SCHEDULE: readonly ScheduledSystem[] = [
 export const fire = {
   ...FIRE_RULES,
   seats: 2,
+  playerPrefab: WARDEN,
   physics: { gravity: GRAVITY, substeps: 1 },
   stores: ["DrillRequest", "Drill", "Fire", "Flames", "Evacuation", "Rescuer"],
   events: FIRE_EVENTS,
@@ -81,11 +84,12 @@ export const fire = {
 } satisfies Game<FireLevel, DrillTally>;
 
 function filesFor(content: Content, { building }: FireLevel): ContentFile[] {
-  const needed = [...content.trees.values(), typeof building === "string" && content.buildings.get(building)];
-  return [
-    ...filesForLevel(content, []),
-    ...needed.flatMap((item) => (item && content.sources.get(item)) || []),
+  const needed = [
+    builtInScope(content).prefabs.get(WARDEN),
+    ...content.trees.values(),
+    typeof building === "string" && content.buildings.get(building),
   ];
+  return needed.flatMap((item) => (item && content.sources.get(item)) || []);
 }
 
 /** Enough to crawl twice across the building for each group, with time for each fire and for each person to pass a door. */

@@ -4,6 +4,7 @@ import { STEP_HEIGHT } from "../../core/rules.ts";
 import type { Entity } from "../../core/store.ts";
 import type { World } from "../../core/world.ts";
 import { groundBelow, isClearAbove } from "../physics/ground.ts";
+import { NO_CELL } from "../plans/floor-plan.ts";
 
 /** Who is walking, and where. */
 export interface Walker {
@@ -24,6 +25,7 @@ const body = { halfX: 0, halfZ: 0 };
 
 /** The height at which a walker would stand at a place, or NaN if it cannot stand there. */
 export function standingHeight({ world, room, radius }: Walker, x: number, z: number): number {
+  if (world.floorPlan) return world.floorPlan.cellUnder({ x, z }) === NO_CELL ? Number.NaN : 0;
   const { chunk, x: originX, z: originZ } = world.components.Placement.get(room);
   const tile = chunk.tiles.heightAt(Math.round(x - originX), Math.round(z - originZ));
   if (tile === WALL) return Number.NaN;
@@ -66,6 +68,7 @@ export function isStep(from: number, to: number): boolean {
 
 /** Metres of a straight walk that can be made. The start is not checked: the walker is there already. */
 export function walkableLength(walker: Walker, from: Point3, to: Point): number {
+  if (walker.world.floorPlan) return walker.world.floorPlan.walkableLength(from, to, walker.radius);
   const total = distance(from, to);
   const strides = Math.ceil(total / STRIDE);
   let height = from.y;

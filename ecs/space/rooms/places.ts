@@ -9,6 +9,16 @@ export function roomAt(world: World, stage: number): Entity {
   return world.rooms[Math.min(stage, world.rooms.length - 1)];
 }
 
+const NOTHING: readonly Entity[] = [];
+
+/** The things in a character's room. On a floor plan there are none. */
+export function membersAround(
+  { components: { Room, Character } }: World,
+  character: Entity,
+): readonly Entity[] {
+  return Room.find(Character.get(character).room)?.members ?? NOTHING;
+}
+
 /** Each seat's own side of the porch, out of the doorway. */
 export function porchSpot(placement: Placement, seat: Seat): Pose {
   const { entrance, rows } = placement.chunk.tiles;

@@ -1,22 +1,9 @@
 import type { JSX } from "preact";
 import { render } from "preact-render-to-string";
-import type { Building } from "../../../ecs/games/fire/buildings/building.ts";
-import { FURNITURE } from "../../../ecs/games/fire/buildings/map-floor.ts";
 import type { Place } from "../../../ecs/games/fire/buildings/wkt.ts";
 import type { Site } from "../../../ecs/games/fire/synthesis/site.ts";
 import type { Drill } from "../../../ecs/games/fire/synthesis/synthesize.ts";
-
-const COLORS = {
-  ground: "#eef1ea",
-  floor: "#fffdf7",
-  wall: "#33363f",
-  furniture: "#cdb894",
-  smoke: "#55586655",
-  fire: "#f2622a",
-  route: "#1f6fd0",
-  exit: "#14904a",
-  start: "#8a3fc0",
-};
+import { COLORS, outlinesOf, pathOfCells, round } from "./plan-paths.ts";
 
 /** Pixels along the picture's longer side. */
 const SIZE = 1200;
@@ -29,6 +16,7 @@ export function drawDrill(site: Site, drill: Drill): string {
 function DrillPicture({ site, drill }: { site: Site; drill: Drill }): JSX.Element {
   const { building } = site;
   const { frame, grid, file, map } = building;
+  const outlines = outlinesOf(building);
   /** Metres in a hundredth of the picture, by which marks and words are sized. */
   const unit = Math.max(frame.far.x, frame.far.z) / 100;
   const [width, height] = [Math.max(frame.far.x, 70 * unit) + 6 * unit, frame.far.z + 11 * unit];
@@ -70,24 +58,20 @@ function DrillPicture({ site, drill }: { site: Site; drill: Drill }): JSX.Elemen
       text-anchor="middle"
     >
       <title>{`A fire drill in ${file.title ?? file.id}`}</title>
-      <path id="floor" d={pathOfCells(building, building.cells)} fill={COLORS.floor} />
+      <path id="floor" d={outlines.floor} fill={COLORS.floor} />
       <clipPath id="indoors">
         <use href="#floor" />
       </clipPath>
-      {map && (
-        <path d={pathOfTiles(map.lines, map.tile, Object.keys(FURNITURE).join(""))} fill={COLORS.furniture} />
-      )}
+      {map && <path d={outlines.furniture} fill={COLORS.furniture} />}
       <path d={pathOfCells(building, smoke)} fill={COLORS.smoke} />
       {drill.fires.map(({ at: place, radius }) => (
         <circle cx={at(place).x} cy={at(place).y} r={radius} fill={COLORS.fire} clip-path="url(#indoors)" />
       ))}
       {map ? (
-        <path d={pathOfTiles(map.lines, map.tile, "#")} fill={COLORS.wall} />
+        <path d={outlines.walls} fill={COLORS.wall} />
       ) : (
         <path
-          d={grid.walls
-            .map(({ from, to }) => `M${round(from.x)} ${round(from.z)}L${round(to.x)} ${round(to.z)}`)
-            .join("")}
+          d={outlines.walls}
           stroke={COLORS.wall}
           stroke-width={round(0.2 * unit)}
           stroke-linecap="round"
@@ -126,31 +110,4 @@ function DrillPicture({ site, drill }: { site: Site; drill: Drill }): JSX.Elemen
       ))}
     </svg>
   );
-}
-
-function round(metres: number): number {
-  return Math.round(1000 * metres) / 1000;
-}
-
-function pathOfCells({ grid }: Building, cells: Int32Array): string {
-  const marks = new Uint8Array(grid.open.length);
-  for (const cell of cells) marks[cell] = 1;
-  // Without the ring of closed cells, which lies outside the plan.
-  const lines = Array.from({ length: grid.rows - 1 }, (_, row) =>
-    marks.subarray((row + 1) * grid.columns + 1, (row + 2) * grid.columns).join(""),
-  );
-  return pathOfTiles(lines, grid.cell, "1");
-}
-
-/** A rectangle for each run of these letters. */
-function pathOfTiles(lines: readonly string[], side: number, letters: string): string {
-  const runs = new RegExp(`[${letters}]+`, "g");
-  return lines
-    .flatMap((line, row) =>
-      [...line.matchAll(runs)].map(({ 0: run, index }) => {
-        const width = round(run.length * side);
-        return `M${round(index * side)} ${round(row * side)}h${width}v${side}h${-width}z`;
-      }),
-    )
-    .join("");
 }

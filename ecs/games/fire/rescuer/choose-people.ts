@@ -27,10 +27,13 @@ interface Errand {
   cell: number;
 }
 
-export const errandsOf = agentMemory((): { errand: Errand | undefined; tick: number } => ({
-  errand: undefined,
-  tick: Number.NEGATIVE_INFINITY,
-}));
+export const errandsOf = agentMemory(
+  (): { errand: Errand | undefined; tick: number; chosenTick: number } => ({
+    errand: undefined,
+    chosenTick: 0,
+    tick: Number.NEGATIVE_INFINITY,
+  }),
+);
 
 export function seatOf({ world, self }: Agent): number {
   return world.components.Player.get(self).seat;
@@ -58,6 +61,8 @@ export function chooseErrand(agent: Agent): Errand | undefined {
   memory.errand = cheapest(errands, ({ cell }) =>
     field.reaches(cell) ? field.metresTo(cell) + A_FIRE * field.entriesTo(cell) : Number.POSITIVE_INFINITY,
   );
+  if (!errand || crowd.group[errand.occupant] !== crowd.group[memory.errand?.occupant ?? errand.occupant])
+    memory.chosenTick = world.tick;
   return memory.errand;
 }
 

@@ -21,7 +21,7 @@ function listenToGamepad(): () => void {
   return () => clearInterval(timer);
 }
 
-export function FrontPage({ presets, busy, failure, onPlay, onJoin }: Props): JSX.Element {
+export function FrontPage({ presets, cards, busy, failure, onPlay, onJoin }: Props): JSX.Element {
   const disabled = busy !== "" || presets.length === 0;
   const generated = settings.value.generated === "on";
   const offered = presets.filter(({ unlisted }) => !unlisted);
@@ -83,6 +83,22 @@ export function FrontPage({ presets, busy, failure, onPlay, onJoin }: Props): JS
         </label>{" "}
         <button type="submit">Join</button>
       </form>
+      <div class="games">
+        {cards.map(({ title, text, image, links }) => (
+          <section key={title}>
+            <img src={image} alt="" loading="lazy" />
+            <div>
+              <h2>{title}</h2>
+              <p>{text}</p>
+              {links.map(([label, query]) => (
+                <a key={label} href={query}>
+                  {label}
+                </a>
+              ))}
+            </div>
+          </section>
+        ))}
+      </div>
       <a href="studio.html">Make rooms and shape levels in the studio</a>
       {failure && (
         <p class="failure" role="alert">

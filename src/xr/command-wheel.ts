@@ -1,0 +1,104 @@
+import { CanvasTexture, Mesh, MeshBasicMaterial, PlaneGeometry, SRGBColorSpace, Vector3 } from "three";
+import { pulse } from "./haptics.ts";
+import type { TrackedHand } from "./tracked-hand.ts";
+
+/** Metres across it, from the hand to where it opens, and that the hand has to move to choose. */
+const WIDTH = 0.36;
+const BEYOND_HAND = 0.12;
+const CHOOSES = 0.04;
+
+/** Pixels. */
+const SIDE = 512;
+
+/** A ring of commands that opens at a hand. The hand moves towards one, and opens to give it. */
+export class CommandWheel {
+  readonly mesh: Mesh;
+  readonly #commands: readonly string[];
+  readonly #canvas = Object.assign(document.createElement("canvas"), { width: SIDE, height: SIDE });
+  readonly #texture = new CanvasTexture(this.#canvas);
+  readonly #openedAt = new Vector3();
+  #hand: TrackedHand | undefined;
+  /** Counted from 1, or 0. */
+  #chosen = 0;
+
+  constructor(commands: readonly string[]) {
+    this.#commands = commands;
+    this.#texture.colorSpace = SRGBColorSpace;
+    const material = new MeshBasicMaterial({
+      map: this.#texture,
+      transparent: true,
+      depthTest: false,
+      fog: false,
+    });
+    this.mesh = new Mesh(new PlaneGeometry(WIDTH, WIDTH), material);
+    this.mesh.rotation.order = "YXZ";
+    this.mesh.renderOrder = 10;
+    this.mesh.visible = false;
+  }
+
+  get hand(): TrackedHand | undefined {
+    return this.#hand;
+  }
+
+  open(hand: TrackedHand, head: Vector3): void {
+    const away = hand.position.clone().sub(head).normalize();
+    this.#hand = hand;
+    this.#openedAt.copy(hand.position);
+    this.mesh.position.copy(hand.position).addScaledVector(away, BEYOND_HAND);
+    this.mesh.rotation.set(Math.asin(away.y), Math.atan2(-away.x, -away.z), 0);
+    this.mesh.visible = true;
+    this.#paint(0);
+  }
+
+  /** Once a frame. Gives the number of the command that has just been let go on, or 0. */
+  update(): number {
+    const hand = this.#hand;
+    if (!hand) return 0;
+    if (!hand.squeeze.down) {
+      const given = hand.squeeze.released ? this.#chosen : 0;
+      this.close();
+      return given;
+    }
+    const { x, y } = hand.position
+      .clone()
+      .sub(this.#openedAt)
+      .applyQuaternion(this.mesh.quaternion.clone().invert());
+    const { length } = this.#commands;
+    const slice = (Math.round((Math.atan2(x, y) / (2 * Math.PI)) * length) + length) % length;
+    const chosen = Math.hypot(x, y) < CHOOSES ? 0 : slice + 1;
+    if (chosen === this.#chosen) return 0;
+    pulse(hand, "menu");
+    this.#paint(chosen);
+    return 0;
+  }
+
+  close(): void {
+    this.#hand = undefined;
+    this.mesh.visible = false;
+  }
+
+  /** Clockwise from the top. */
+  #paint(chosen: number): void {
+    const pen = this.#canvas.getContext("2d") as CanvasRenderingContext2D;
+    const [middle, half] = [SIDE / 2, Math.PI / this.#commands.length];
+    this.#chosen = chosen;
+    pen.clearRect(0, 0, SIDE, SIDE);
+    Object.assign(pen, {
+      font: "700 36px system-ui, sans-serif",
+      textAlign: "center",
+      textBaseline: "middle",
+    });
+    for (const [index, command] of this.#commands.entries()) {
+      const [angle, isChosen] = [2 * half * index - Math.PI / 2, index + 1 === chosen];
+      pen.beginPath();
+      pen.arc(middle, middle, middle - 2, angle - half + 0.015, angle + half - 0.015);
+      pen.arc(middle, middle, 0.24 * middle, angle + half - 0.06, angle - half + 0.06, true);
+      pen.fillStyle = isChosen ? "#ffb347" : "rgb(24 20 44 / 0.9)";
+      pen.fill();
+      pen.fillStyle = isChosen ? "#1b1830" : "#f7efe2";
+      const [x, y] = [Math.cos(angle), Math.sin(angle)].map((share) => middle * (1 + 0.66 * share));
+      pen.fillText(command, x, y, 0.62 * middle);
+    }
+    this.#texture.needsUpdate = true;
+  }
+}
