@@ -48,9 +48,14 @@ export interface LevelFile {
 }
 
 /** For a command with no file to name its game. It is shown once there is a choice. */
-export function gameOption(games: readonly ToolsEntry[]): Option {
-  return new Option("--game <id>", "the game")
+export function gameOption(games: readonly ToolsEntry[], description = "the game"): Option {
+  return new Option("--game <id>", description)
     .choices(games.map(({ id }) => id))
     .default(games[0].id)
     .hideHelp(games.length === 1);
+}
+
+/** The same games, with this one first. */
+export function withFirst(games: readonly ToolsEntry[], id: string): ToolsEntry[] {
+  return [...games].sort((a, b) => Number(b.id === id) - Number(a.id === id));
 }

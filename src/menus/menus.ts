@@ -20,7 +20,6 @@ import type { MenuHooks } from "./menu-hooks.ts";
 import { noticeOf, troubleOf } from "./notices.ts";
 import { type Block, type Button, type Panel, warnings } from "./panel.ts";
 import { PartnerSpeech } from "./partner-speech.ts";
-import { numberPictures } from "./picture.ts";
 import { promptsFor } from "./prompts.ts";
 import { settingButton, settingsPanel } from "./settings-panel.ts";
 import { declinedPanel, StudyPanels } from "./study-panel.ts";
@@ -360,6 +359,5 @@ function readyTitle(study: StudyView | undefined): string {
 }
 
 function setIfChanged<T>(target: Signal<T>, value: T): void {
-  if (JSON.stringify(value, numberPictures) !== JSON.stringify(target.value, numberPictures))
-    target.value = value;
+  if (JSON.stringify(value) !== JSON.stringify(target.value)) target.value = value;
 }

@@ -46,7 +46,7 @@ export class LiveContent extends EventEmitter<{ change: [] }> {
     return new LiveContent(tools, folders, opened, measured ?? []);
   }
 
-  /** Each game's. The mods are for the first. */
+  /** Each game's. The mods are for the first of these. */
   static async openAll(games: readonly ToolsEntry[], mods: readonly string[] = []): Promise<LiveContent[]> {
     const contents: LiveContent[] = [];
     for (const entry of games)

@@ -33,7 +33,7 @@ async function report(
 ): Promise<void> {
   const folder = options.out ?? (options.json ? undefined : "report");
   const { tools, recordings } = await readRecordings(games, paths);
-  const installed = loadGameContent(tools, tools.game.id === games[0].id ? options.content : []);
+  const installed = loadGameContent(tools, options.content);
   const { runs, notes } = gatherRuns(tools.report, recordings, installed);
   const columns = columnsOf(tools.report);
   const names = [...Object.keys(columns).map(csvName), "report.html"];

@@ -11,7 +11,7 @@ import { readCertificate } from "../../server/certificate.ts";
 import { DEFAULT_PORT, listen } from "../../server/listen.ts";
 import { LiveContent } from "../../server/live-content.ts";
 import { type NetworkOptions, readServeNetwork } from "../../server/serve-network.ts";
-import type { ToolsEntry } from "../game-tools.ts";
+import { gameOption, type ToolsEntry, withFirst } from "../game-tools.ts";
 import { contentOption, repeatable, wholeNumber } from "../options.ts";
 
 interface Options extends NetworkOptions {
@@ -22,6 +22,7 @@ interface Options extends NetworkOptions {
   key?: string;
   trustProxy?: number;
   open?: boolean;
+  game: string;
   content?: string[];
 }
 
@@ -47,6 +48,7 @@ export function serveCommand(games: readonly ToolsEntry[]): Command {
     .option("--network <file>", "the broker, STUN and TURN servers that players use")
     .option("--open", "open the page, when run from a terminal")
     .addOption(contentOption())
+    .addOption(gameOption(games, "the game that the mods are for"))
     .action((options) => serve(games, options));
 }
 
@@ -61,7 +63,7 @@ async function serve(games: readonly ToolsEntry[], options: Options): Promise<vo
   const network = readServeNetwork(options);
   const addresses = options.lan ? await addressesOnLan(host) : [];
   const server = await createServer(options, addresses);
-  const contents = await LiveContent.openAll(games, options.content);
+  const contents = await LiveContent.openAll(withFirst(games, options.game), options.content);
   const { serveSite } = await import("../../server/app.ts");
   const port = await listen(server, host, options.port);
 

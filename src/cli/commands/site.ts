@@ -16,12 +16,13 @@ import { updateFolder } from "../../node/owned-folder.ts";
 import { bundlePath } from "../../page/content-bundle.ts";
 import { LiveContent } from "../../server/live-content.ts";
 import { pageFiles } from "../../server/page-files.ts";
-import type { ToolsEntry } from "../game-tools.ts";
+import { gameOption, type ToolsEntry, withFirst } from "../game-tools.ts";
 import { contentOption } from "../options.ts";
 
 interface Options {
   out: string;
   network?: string;
+  game: string;
   content?: string[];
   force?: boolean;
 }
@@ -48,8 +49,9 @@ export function siteCommand(games: readonly ToolsEntry[]): Command {
     .option("--out <dir>", "the folder to write", "site")
     .option("--network <file>", "the broker, STUN and TURN servers to use, in place of the public ones")
     .addOption(contentOption())
+    .addOption(gameOption(games, "the game that the mods are for"))
     .option("--force", "replace the game's files that you have edited, and with --network the settings")
-    .action((options) => writeSite(games, options));
+    .action((options) => writeSite(withFirst(games, options.game), options));
 }
 
 async function writeSite(

@@ -16,7 +16,7 @@ import { findProfile, simulatedHeader } from "../../node/profiles.ts";
 import { DEFAULT_PORT } from "../../server/listen.ts";
 import { MAX_PAIRS, planFor, studyQuery } from "../../study/plan.ts";
 import { studyRecord } from "../../study/study-record.ts";
-import type { GameTools, ToolsEntry } from "../game-tools.ts";
+import { type GameTools, gameOption, type ToolsEntry, withFirst } from "../game-tools.ts";
 import { contentOption, forceOption, jsonOption, profileOption, wholeNumber } from "../options.ts";
 
 interface Options {
@@ -25,6 +25,7 @@ interface Options {
   url: string;
   simulate?: string;
   profile: string;
+  game: string;
   content?: string[];
   force?: boolean;
   json?: boolean;
@@ -32,7 +33,7 @@ interface Options {
 
 export function studyCommand(games: readonly ToolsEntry[]): Command {
   return new Command("study")
-    .argument("<id>", 'a file in a mod\'s studies folder, or the built-in "replication"')
+    .argument("<id>", 'a file in a mod\'s studies folder, or the built-in "replication" or "fire-drills"')
     .option("--pairs <n>", "how many", wholeNumber(1, MAX_PAIRS), 6)
     .option("--first <n>", "the first pair's number", wholeNumber(1, MAX_PAIRS), 1)
     .option(
@@ -45,6 +46,7 @@ export function studyCommand(games: readonly ToolsEntry[]): Command {
     .addOption(profileOption().default("human"))
     .addOption(forceOption())
     .addOption(contentOption())
+    .addOption(gameOption(games, "the game that the mods are for"))
     .addOption(jsonOption())
     .action((operand, options) => run(games, operand, options));
 }
@@ -69,7 +71,7 @@ async function findOwner(
 }
 
 async function run(games: readonly ToolsEntry[], id: string, options: Options): Promise<void> {
-  const { tools, content } = await findOwner(games, id, options.content);
+  const { tools, content } = await findOwner(withFirst(games, options.game), id, options.content);
   refuseIfLeftOut(content, "studies", id);
   const study = content.studies.get(id);
   if (!study)

@@ -5,7 +5,7 @@ import type { DrillPreset } from "../../../../ecs/games/fire/synthesis/targets.t
 import { measure } from "../../../../ecs/games/fire/tally.ts";
 import { formatClock } from "../../../menus/format.ts";
 import type { Button, Panel } from "../../../menus/panel.ts";
-import type { Picture } from "../../../menus/picture.ts";
+import { createPicture, type Picture } from "../../../menus/picture.ts";
 import type { Session } from "../../../net/session.ts";
 import type { Results } from "../../../page/game-page.ts";
 import { wholeLinkTo } from "../../../page/packed-level.ts";
@@ -73,11 +73,11 @@ function keepsakesOf({ session: { world, level }, pageUrl }: Results): { link: s
   const { site, tally } = evacuationOf(world);
   const known = made.get(world);
   if (known?.ticks === tally.ticks) return known;
-  const picture: Picture = {
-    label: "Both players' paths over the best routes",
-    aspect: aspectOf(site.building),
-    paint: (pen, width) => paintPaths(new PlanPainter(pen, site.building, width), world),
-  };
+  const picture: Picture = createPicture(
+    "Both players' paths over the best routes",
+    aspectOf(site.building),
+    (pen, width) => paintPaths(new PlanPainter(pen, site.building, width), world),
+  );
   const fresh = { link: wholeLinkTo(pageUrl, world.game.id, level), picture, ticks: tally.ticks };
   made.set(world, fresh);
   return fresh;

@@ -2,7 +2,7 @@ import type { Entity } from "../../../../ecs/core/store.ts";
 import type { World } from "../../../../ecs/core/world.ts";
 import { evacuationOf } from "../../../../ecs/games/fire/evacuation.ts";
 import { reachOf } from "../../../../ecs/games/fire/flames/flames.ts";
-import type { Picture } from "../../../menus/picture.ts";
+import { createPicture, type Picture } from "../../../menus/picture.ts";
 import { SEAT_COLORS } from "../../../view/avatar.ts";
 import { aspectOf, PlanPainter } from "../plan-painter.ts";
 import { COLORS } from "../plan-paths.ts";
@@ -12,11 +12,11 @@ const maps = new WeakMap<World, Picture>();
 /** The exits, the fires, the occupants and the players, as they are whenever it is painted. It shows no smoke and no routes. */
 export function minimapOf(world: World, viewer: Entity): Picture {
   const { building } = evacuationOf(world).site;
-  const map = maps.get(world) ?? {
-    label: `Map of ${building.file.title ?? building.id}`,
-    aspect: aspectOf(building),
-    paint: (pen, width) => paintMinimap(new PlanPainter(pen, building, width), world, viewer),
-  };
+  const map =
+    maps.get(world) ??
+    createPicture(`Map of ${building.file.title ?? building.id}`, aspectOf(building), (pen, width) =>
+      paintMinimap(new PlanPainter(pen, building, width), world, viewer),
+    );
   maps.set(world, map);
   return map;
 }
