@@ -79,7 +79,12 @@ export function loadLayer<Rules extends ContentRules>(
     ? load("buildings", builtIn?.buildings, game.parseBuilding)
     : new Map();
   const studies = load("studies", builtIn?.studies, (file) =>
-    parseStudy(file, [...chunks.keys(), ...buildings.keys()], [...presets.keys()]),
+    parseStudy(
+      file,
+      [...chunks.keys(), ...buildings.keys()],
+      [...presets.keys()],
+      game.parseBuilding ? "building" : "chunk",
+    ),
   );
   const failed = new Set(layer.leftOut.map(({ file }) => file));
   return {

@@ -24,6 +24,11 @@ export const studySchema = z.strictObject({
   practice: name.nullable().default("practice"),
   conditions: z.array(condition).min(1).max(12),
   items: z.array(z.string().min(1).max(300)).min(1).max(MAX_ITEMS),
+  /** By name, the numbers of the items, from 1, whose mean is reported as a measure of its own. */
+  subscales: z
+    .record(name, z.array(z.int().min(1).max(MAX_ITEMS)).min(1).max(MAX_ITEMS))
+    .refine((all) => Object.keys(all).length <= MAX_ITEMS, `give at most ${MAX_ITEMS}`)
+    .optional(),
   scale: z.strictObject({
     points: z.int().min(2).max(11),
     low: z.string().max(40),
@@ -33,7 +38,13 @@ export const studySchema = z.strictObject({
 
 export type Study = z.infer<typeof studySchema>;
 
-export function parseStudy(file: SourceFile, chunks: readonly string[], presets: readonly string[]): Study {
+/** `noun` is what the game calls the things that `rooms` and `practice` name. */
+export function parseStudy(
+  file: SourceFile,
+  chunks: readonly string[],
+  presets: readonly string[],
+  noun = "chunk",
+): Study {
   const document = parseJson(file);
   const study = checkSchema(document, studySchema);
   const check = (
@@ -47,9 +58,21 @@ export function parseStudy(file: SourceFile, chunks: readonly string[], presets:
       ? [document.problem(["conditions", index, "id"], "is used twice")]
       : []),
     ...check(["conditions", index, "preset"], "preset", preset, presets),
-    ...rooms.flatMap((room, place) => check(["conditions", index, "rooms", place], "chunk", room, chunks)),
+    ...rooms.flatMap((room, place) => check(["conditions", index, "rooms", place], noun, room, chunks)),
   ]);
-  problems.push(...check(["practice"], "chunk", study.practice, chunks));
+  for (const [subscale, numbers] of Object.entries(study.subscales ?? {})) {
+    const index = numbers.findIndex(
+      (number, place) => number > study.items.length || numbers.indexOf(number) < place,
+    );
+    if (index >= 0)
+      problems.push(
+        document.problem(
+          ["subscales", subscale, index],
+          `give each item's number once, from 1 to ${study.items.length}`,
+        ),
+      );
+  }
+  problems.push(...check(["practice"], noun, study.practice, chunks));
   if (problems.length > 0) throw new InputError(problems);
   return study;
 }

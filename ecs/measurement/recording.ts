@@ -61,6 +61,7 @@ function schemaFor(game: Game) {
         hash: hash.optional(),
         items: studySchema.shape.items.optional(),
         scale: studySchema.shape.scale.optional(),
+        subscales: studySchema.shape.subscales,
       })
       .optional(),
     /** How many stages were finished. */

@@ -2,6 +2,7 @@ import type { Content } from "../../ecs/content/content.ts";
 import type { Seat } from "../../ecs/core/actors.ts";
 import type { Game, StageTally } from "../../ecs/definitions/game.ts";
 import type { PlayedRoom, RoomSample, Run } from "./run.ts";
+import { scoreMeasuresOf } from "./subscales.ts";
 import type { Trait } from "./traits.ts";
 
 /** What a report needs of a game, besides the metrics in its definition. */
@@ -34,7 +35,11 @@ export interface AgentComparison {
   unrecorded: readonly string[];
 }
 
-/** Every measure of a level, with its unit. */
-export function levelMeasuresOf({ game, levelFigures }: GameReport): Record<string, { unit: string }> {
-  return { ...game.measures.metrics, ...levelFigures, score: { unit: "points on the scale" } };
+/** Every measure of these runs' levels, with its unit. */
+export function levelMeasuresOf(
+  { game, levelFigures }: GameReport,
+  runs: readonly Run[],
+): Record<string, { unit: string }> {
+  const scores = scoreMeasuresOf(runs).map((name) => [name, { unit: "points on the scale" }]);
+  return { ...game.measures.metrics, ...levelFigures, ...Object.fromEntries(scores) };
 }

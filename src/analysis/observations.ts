@@ -10,6 +10,7 @@ import type { GameReport } from "./game-report.ts";
 import { groupBy } from "./grouping.ts";
 import type { NamedRecording } from "./named-recording.ts";
 import type { PlayedRoom, RoomSample, Run } from "./run.ts";
+import { answersByMeasure } from "./subscales.ts";
 
 /** Turns recordings into runs, and names everything that it leaves out or doubts. `installed` has the studies whose scales some recordings lack. */
 export function gatherRuns(
@@ -72,9 +73,6 @@ function toRun(
   const completed = finished === stages.length;
   const covered = rooms.filter(({ aiCovered }) => aiCovered).length;
   const answered = study?.answers.filter((scores) => scores.length > 0) ?? [];
-  const scored = answers
-    .map((scores) => scores.filter((score) => score !== null))
-    .filter(({ length }) => length > 0);
   if (!content)
     notes.push(
       `${file}: its rooms do not load in this version (${problems[0].message}), so they are not compared with agents.`,
@@ -97,7 +95,9 @@ function toRun(
     ...Object.fromEntries(
       Object.entries(report.levelFigures ?? {}).map(([name, { of }]) => [name, of(rooms)]),
     ),
-    score: scored.length > 0 ? mean(scored.map(mean)) : null,
+    ...Object.fromEntries(
+      [...answersByMeasure({ file, recording }, answers)].map(([name, given]) => [name, meanScore(given)]),
+    ),
   };
   const pair = study ? `${simulated ? "simulated " : ""}${study.id} ${study.pair}` : recording.id;
   return {
@@ -113,6 +113,14 @@ function toRun(
     rooms,
     content,
   };
+}
+
+/** Each player who answered counts alike. */
+function meanScore(answers: Answers): number | null {
+  const scored = answers
+    .map((scores) => scores.filter((score) => score !== null))
+    .filter(({ length }) => length > 0);
+  return scored.length > 0 ? mean(scored.map(mean)) : null;
 }
 
 export function sampleRooms(runs: readonly Run[]): RoomSample[] {

@@ -22,7 +22,13 @@ function byMeasure(
 }
 
 function inWords(name: string): string {
-  return name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return (
+    name[0].toUpperCase() +
+    name
+      .slice(1)
+      .replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
+      .replace(":", ": ")
+  );
 }
 
 function estimateOf(row: Row, column: string, label: unknown): Estimate {

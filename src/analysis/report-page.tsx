@@ -4,6 +4,7 @@ import type { GameReport } from "./game-report.ts";
 import { levelMeasuresOf } from "./game-report.ts";
 import { groupBy } from "./grouping.ts";
 import { AgentCharts, ComparisonCharts, ConditionCharts } from "./report-charts.tsx";
+import type { Run } from "./run.ts";
 import type { Row, Tables } from "./tables.ts";
 
 const STYLE = `
@@ -50,8 +51,13 @@ function Table({ rows, omit = [] }: { rows: readonly Row[]; omit?: string[] }): 
 }
 
 /** One file with no scripts, that loads nothing. */
-export function renderReport(report: GameReport, tables: Tables, notes: readonly string[]): string {
-  const units = levelMeasuresOf(report);
+export function renderReport(
+  report: GameReport,
+  runs: readonly Run[],
+  tables: Tables,
+  notes: readonly string[],
+): string {
+  const units = levelMeasuresOf(report, runs);
   const body = (
     <body>
       <h1>Tandem report: {tables.levels.length} runs</h1>

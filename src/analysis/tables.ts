@@ -7,6 +7,7 @@ import { groupBy } from "./grouping.ts";
 import { sampleRooms } from "./observations.ts";
 import type { RoomSample, Run } from "./run.ts";
 import { cronbachAlpha, describe, pearson } from "./statistics.ts";
+import { answersByMeasure, scoreMeasuresOf } from "./subscales.ts";
 
 /** One observation to a row. Null is a missing value. */
 export type Row = Record<string, string | number | boolean | null>;
@@ -14,7 +15,7 @@ export type Row = Record<string, string | number | boolean | null>;
 const INTERVAL = ["ciLow", "ciHigh"] as const;
 
 /** Every table's columns, so that one with no rows still has its heading. New ones go at the end. */
-export function columnsOf(report: GameReport): Record<TableName, string[]> {
+export function columnsOf(report: GameReport, runs: readonly Run[] = []): Record<TableName, string[]> {
   const { game, stageFigures = {}, playerFigures = {} } = report;
   return {
     levels: [
@@ -28,7 +29,7 @@ export function columnsOf(report: GameReport): Record<TableName, string[]> {
       "rooms",
       "aiCoveredRooms",
       "devices",
-      ...Object.keys(levelMeasuresOf(report)),
+      ...Object.keys(levelMeasuresOf(report, runs)),
     ],
     rooms: [
       "file",
@@ -65,7 +66,13 @@ export function columnsOf(report: GameReport): Record<TableName, string[]> {
       ...INTERVAL,
       "players",
     ],
-    reliability: ["condition", "respondents", "alpha", "note"],
+    reliability: [
+      "condition",
+      "respondents",
+      "alpha",
+      "note",
+      ...(scoreMeasuresOf(runs).length > 1 ? ["measure"] : []),
+    ],
     anova: [
       "measure",
       "pairs",
@@ -132,7 +139,7 @@ export async function buildTables(
   notes: string[],
 ): Promise<Tables> {
   const rooms = await compareWithAgents(report, runs);
-  const [columns, measures] = [columnsOf(report), Object.keys(levelMeasuresOf(report))];
+  const [columns, measures] = [columnsOf(report, runs), Object.keys(levelMeasuresOf(report, runs))];
   const complete = runs.filter(({ completed }) => completed);
   const conditions = groupBy(complete, ({ condition }) => condition);
   const tables = {
@@ -144,7 +151,9 @@ export async function buildTables(
       }),
     ),
     roomSummary: rooms.flatMap((room) => summarizeRoom(report, room)),
-    reliability: [...conditions].map(([condition, group]) => reliabilityOf(condition, group)),
+    reliability: [...conditions].flatMap(([condition, group]) =>
+      scoreMeasuresOf(group).map((measure) => reliabilityOf(condition, measure, group)),
+    ),
     ...compareConditions(complete, measures, notes),
     correlations: [...new Set(runs.map(({ players }) => players))].flatMap((players) =>
       correlate(report, players, rooms),
@@ -231,13 +240,14 @@ function summarizeRoom(report: GameReport, { chunk, hash, players, plays, agents
   ];
 }
 
-function reliabilityOf(condition: string, runs: readonly Run[]): object {
+function reliabilityOf(condition: string, measure: string, runs: readonly Run[]): object {
   const answers = runs
-    .flatMap((run) => run.answers)
+    .flatMap((run) => answersByMeasure(run, run.answers).get(measure) ?? [])
     .filter((scores): scores is number[] => scores.length > 0 && !scores.includes(null));
   const mixed = new Set(answers.map(({ length }) => length)).size > 1;
   return {
     condition,
+    measure,
     respondents: answers.length,
     ...(mixed ? { note: "the runs have different numbers of items" } : cronbachAlpha(answers)),
   };

@@ -155,8 +155,8 @@ export class Hosting {
     const answers = responses.map((scores) => scores ?? []);
     if (recorded && studyRun.step.kind === "survey" && answers.join(";") !== recorded.answers.join(";")) {
       // The study may have been edited across a reload, and answers belong with the scale that was shown.
-      const { items, scale, hash } = studyRun.record ?? recorded;
-      Object.assign(recorded, { answers, items, scale, hash });
+      const { items, scale, subscales, hash } = studyRun.record ?? recorded;
+      Object.assign(recorded, { answers, items, scale, subscales, hash });
       this.recorder.save();
     }
     if (studyRun.advance(finished) && studyRun.step.level) this.#play(studyRun.step.level);

@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { unknownName } from "../../ecs/content/problems.ts";
 import { loadPhysics } from "../../ecs/space/physics/physics.ts";
 import { formatTable } from "../../src/node/output.ts";
+import { crowd } from "./crowd.ts";
 import { fire } from "./fire.ts";
 import { frame } from "./frame.ts";
 import { kitchens } from "./kitchens.ts";
@@ -12,7 +13,19 @@ import { synthesis } from "./synthesis.ts";
 import { workers } from "./workers.ts";
 
 /** Each gives rows of [figure, value, limit, whether it is within the limit]. Name some to run only those. */
-const BENCHMARKS = { tick, length, memory, workers, startup, synthesis, frame, network, kitchens, fire };
+const BENCHMARKS = {
+  tick,
+  length,
+  memory,
+  workers,
+  startup,
+  synthesis,
+  frame,
+  network,
+  kitchens,
+  fire,
+  crowd,
+};
 
 await loadPhysics();
 const wanted = process.argv.slice(2);

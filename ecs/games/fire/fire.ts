@@ -106,6 +106,7 @@ function findViolation(world: World): string | undefined {
       return `player ${seat + 1} is in flames`;
   // A few on each tick, since nobody who has left the floor could get back.
   for (let index = world.tick % 10; index < crowd.count; index += 10) {
+    if (crowd.safe[index]) continue;
     const at = crowd.placeOf(index);
     if (plan.cellUnder(at) === NO_CELL) return `occupant ${index + 1} has left the floor`;
     if (flamesAt(flames, at, reachOf, FRINGE)) return `occupant ${index + 1} is in flames`;

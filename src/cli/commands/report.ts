@@ -4,6 +4,7 @@ import Papa from "papaparse";
 import type { GameReport } from "../../analysis/game-report.ts";
 import { gatherRuns } from "../../analysis/observations.ts";
 import { renderReport } from "../../analysis/report-page.tsx";
+import { WHOLE_SCALE } from "../../analysis/subscales.ts";
 import type { Tables } from "../../analysis/tables.ts";
 import { buildTables, columnsOf } from "../../analysis/tables.ts";
 import { checkWritable, writeOutputFile } from "../../node/files.ts";
@@ -35,7 +36,7 @@ async function report(
   const { tools, recordings } = await readRecordings(games, paths);
   const installed = loadGameContent(tools, options.content);
   const { runs, notes } = gatherRuns(tools.report, recordings, installed);
-  const columns = columnsOf(tools.report);
+  const columns = columnsOf(tools.report, runs);
   const names = [...Object.keys(columns).map(csvName), "report.html"];
   if (folder) for (const name of names) checkWritable(join(folder, name), options.force);
   const tables = await buildTables(tools.report, runs, notes);
@@ -53,13 +54,17 @@ async function report(
     const csv = Papa.unparse({ fields: [...fields], data }, { escapeFormulae: true });
     writeOutputFile(join(folder, csvName(table)), `${csv.trimEnd()}\r\n`, options.force);
   }
-  writeOutputFile(join(folder, "report.html"), renderReport(tools.report, tables, notes), options.force);
+  writeOutputFile(
+    join(folder, "report.html"),
+    renderReport(tools.report, runs, tables, notes),
+    options.force,
+  );
   note(`Wrote ${join(folder, "report.html")} and ${names.length - 1} CSV files beside it`);
 }
 
 function formatSummary({ headline }: GameReport, { conditionSummary }: Tables): string {
   const rows = conditionSummary
-    .filter(({ measure }) => [...headline, "score"].includes(String(measure)))
+    .filter(({ measure }) => headline.includes(String(measure)) || String(measure).startsWith(WHOLE_SCALE))
     .map(({ condition, measure, n, mean, sd, ciLow, ciHigh }) => [
       `${condition}`,
       `${measure}`,

@@ -27,6 +27,8 @@ export class Crowd {
   readonly choking: Float64Array;
   /** 1 once they are out of the building. */
   readonly safe: Uint8Array;
+  /** Ticks for which they still walk on beyond the exit. Those behind must wait for them, or a door would let too many through. */
+  readonly clearingTicks: Uint8Array;
 
   readonly order: Uint8Array;
   readonly pace: Uint8Array;
@@ -63,6 +65,7 @@ export class Crowd {
     this.vigour = reals();
     this.choking = reals();
     this.safe = bytes();
+    this.clearingTicks = bytes();
     this.order = bytes();
     this.pace = bytes();
     this.leader = new Int8Array(count).fill(NO_LEADER);

@@ -13,8 +13,8 @@ import { Neighbours } from "./neighbours.ts";
 const TOUCHING = 2 * OCCUPANT_RADIUS;
 
 /** Seconds that people keep behind the one ahead, and the metres to either side within which someone is ahead. */
-const TIME_GAP = 0.7;
-const LANE = 0.5;
+const TIME_GAP = 0.85;
+const LANE = 0.75;
 
 /** How sharply they veer from someone whom they touch, in a queue and out of one, and the metres over which that fades. */
 const VEER = { queueing: 0.35, passing: 1.4, fade: 0.35 };
@@ -38,6 +38,7 @@ export function moveCrowd(world: World): void {
   const { crowd } = evacuation;
   neighbours.sort(crowd);
   for (let index = 0; index < crowd.count; index++) {
+    if (crowd.clearingTicks[index] > 0) clearExit(crowd, index);
     if (crowd.safe[index]) continue;
     body.x = crowd.x[index];
     body.z = crowd.z[index];
@@ -48,6 +49,14 @@ export function moveCrowd(world: World): void {
     turn(crowd, index);
     if (sway.speed > 0 || sway.shoveX !== 0 || sway.shoveZ !== 0) advance(evacuation, index);
   }
+}
+
+/** There are no walls out here. */
+function clearExit(crowd: Crowd, index: number): void {
+  const stride = crowd.wantedSpeed[index] * SECONDS_PER_TICK;
+  crowd.x[index] += crowd.headingX[index] * stride;
+  crowd.z[index] += crowd.headingZ[index] * stride;
+  crowd.clearingTicks[index]--;
 }
 
 function heed({ crowd, plan }: Evacuation, index: number, other: number): void {
@@ -62,12 +71,13 @@ function heed({ crowd, plan }: Evacuation, index: number, other: number): void {
     wantedSpeed[index] > 0 && toX * headingX[index] + toZ * headingZ[index] > 0 && Math.abs(aside) < LANE;
   const yields = rank[other] < rank[index] || (rank[other] === rank[index] && other < index);
   const isShoved = yields && metres < TOUCHING;
-  if ((!isAhead && !isShoved) || !plan.isInSight(body, beside)) return;
+  if ((!isAhead && !isShoved) || !(crowd.safe[other] || plan.isInSight(body, beside))) return;
   if (isShoved) shove(toX, toZ, metres, TOUCHING, index);
   if (!isAhead) return;
   const goesTheSameWay =
     wantedSpeed[other] > 0
-      ? headingX[index] * headingX[other] + headingZ[index] * headingZ[other] > -0.5
+      ? crowd.leaving[index] + crowd.leaving[other] === 2 ||
+        headingX[index] * headingX[other] + headingZ[index] * headingZ[other] > -0.5
       : crowd.leader[other] === crowd.leader[index];
   const queues = yields && goesTheSameWay && rank[other] !== IDLE;
   if (queues) sway.speed = Math.min(sway.speed, Math.max(0, metres - TOUCHING) / TIME_GAP);

@@ -1,7 +1,7 @@
 import type { Crowd } from "./crowd.ts";
 
 /** Metres within which people heed each other. */
-export const HEEDED = 1.3;
+export const HEEDED = 1.6;
 
 /** Squares along a side of the table. The plan wraps round it, so it serves a building of any size. */
 const SIDE = 32;
@@ -19,7 +19,7 @@ export class Neighbours {
     if (this.#next.length < crowd.count) this.#next = new Int16Array(crowd.count);
     this.#first.fill(END);
     for (let index = 0; index < crowd.count; index++) {
-      if (crowd.safe[index]) continue;
+      if (crowd.safe[index] && crowd.clearingTicks[index] === 0) continue;
       const square = squareOf(Math.floor(crowd.x[index] / HEEDED), Math.floor(crowd.z[index] / HEEDED));
       this.#next[index] = this.#first[square];
       this.#first[square] = index;

@@ -7,7 +7,7 @@ import { avoidsFlames, type Flames } from "../flames/flames.ts";
 import type { Crowd } from "./crowd.ts";
 
 /** Metres round an exit's cell that are the exit. A map's exit is as wide as its tiles. */
-const THRESHOLD = 0.5;
+const THRESHOLD = 0.3;
 
 /** Metres along the floor beyond which a leader is lost, and more for each person who may be queueing between. */
 const LOST = { metres: 20, perPerson: 0.4 };
