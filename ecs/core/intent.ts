@@ -33,6 +33,9 @@ export interface Intent {
 
 export const MAX_COMMANDS = 9;
 
+/** Metres from the floor to the eyes of someone on hands and knees. */
+export const LOW_EYES = 0.7;
+
 export const LEFT = 0;
 export const RIGHT = 1;
 

@@ -19,8 +19,6 @@ export const PLAYER = {
   radius: 0.3,
   height: 1.7,
   eyeHeight: 1.58,
-  /** On hands and knees. */
-  lowEyeHeight: 0.7,
   speed: 3,
   jumpSpeed: 5.5,
   climbSpeed: 1.6,

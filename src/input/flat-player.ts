@@ -1,4 +1,4 @@
-import { type Intent, LEFT, RIGHT } from "../../ecs/core/intent.ts";
+import { type Intent, LEFT, LOW_EYES, RIGHT } from "../../ecs/core/intent.ts";
 import { ahead, clamp, forwardX, forwardZ, yawOf } from "../../ecs/core/math.ts";
 import { PLAYER, toTicks } from "../../ecs/core/rules.ts";
 import { type Entity, NONE } from "../../ecs/core/store.ts";
@@ -40,7 +40,7 @@ export class FlatPlayer {
 
   /** Metres. */
   get eyes(): number {
-    return this.isLow ? PLAYER.lowEyeHeight : PLAYER.eyeHeight;
+    return this.isLow ? LOW_EYES : PLAYER.eyeHeight;
   }
 
   /** Called every frame, not every tick, so that the view never lags the mouse. */

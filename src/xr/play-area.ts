@@ -1,4 +1,5 @@
 import { type Object3D, Ray, Vector3 } from "three";
+import { LOW_EYES } from "../../ecs/core/intent.ts";
 import { type Point, yawOf } from "../../ecs/core/math.ts";
 import { PLAYER, SECONDS_PER_TICK } from "../../ecs/core/rules.ts";
 import type { Tracking } from "./tracking.ts";
@@ -43,7 +44,7 @@ export class PlayArea {
 
   /** Lowers the eyes to a crawl, for one who cannot or would rather not kneel. */
   set isDucked(ducked: boolean) {
-    this.#duck = ducked ? Math.max(0, this.#tracking.head.y + this.#seatedLift - PLAYER.lowEyeHeight) : 0;
+    this.#duck = ducked ? Math.max(0, this.#tracking.head.y + this.#seatedLift - LOW_EYES) : 0;
   }
 
   /** The way that the head is facing in the game. */

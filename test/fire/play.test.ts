@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { loadWhatWorks } from "../../ecs/content/load-content.ts";
+import { LOW_EYES } from "../../ecs/core/intent.ts";
 import { PLAYER } from "../../ecs/core/rules.ts";
 import { COMMANDS } from "../../ecs/games/fire/commands.ts";
 import { fire } from "../../ecs/games/fire/fire.ts";
@@ -104,8 +105,8 @@ describe("smoke", () => {
       seats[0].walkTo([54, 1], 100);
       return world.tick / 60;
     };
-    expect(seconds([SMOKING], PLAYER.lowEyeHeight)).toBeLessThan(0.75 * seconds([SMOKING], PLAYER.eyeHeight));
-    expect(seconds([], PLAYER.lowEyeHeight)).toBeGreaterThan(1.5 * seconds([], PLAYER.eyeHeight));
+    expect(seconds([SMOKING], LOW_EYES)).toBeLessThan(0.75 * seconds([SMOKING], PLAYER.eyeHeight));
+    expect(seconds([], LOW_EYES)).toBeGreaterThan(1.5 * seconds([], PLAYER.eyeHeight));
   });
 
   test("does the same for occupants", () => {

@@ -2,6 +2,7 @@ import { runTrees } from "../../agents/run-trees.ts";
 import type { Content, ContentFile } from "../../content/content.ts";
 import { builtInScope } from "../../content/scope.ts";
 import type { Intent } from "../../core/intent.ts";
+import { LOW_EYES } from "../../core/intent.ts";
 import { type Random, randomBetween, randomIndex } from "../../core/random.ts";
 import { GRAVITY, PLAYER } from "../../core/rules.ts";
 import { everywhere, hostOnly, type ScheduledSystem } from "../../core/schedule.ts";
@@ -117,6 +118,6 @@ function findViolation(world: World): string | undefined {
 function randomizeIntent(intent: Intent, random: Random): void {
   intent.command = random() < 0.03 ? 1 + randomIndex(random, COMMANDS.length) : 0;
   if (random() > 0.03) return;
-  intent.eyes = random() < 0.5 ? PLAYER.lowEyeHeight : PLAYER.eyeHeight;
+  intent.eyes = random() < 0.5 ? LOW_EYES : PLAYER.eyeHeight;
   intent.aim = { yaw: randomBetween(random, -4, 4), pitch: randomBetween(random, -1.5, 0.5) };
 }

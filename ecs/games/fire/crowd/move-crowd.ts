@@ -115,17 +115,29 @@ function turn({ yaw, headingX, headingZ }: Crowd, index: number): void {
   yaw[index] += clamp(turnBetween(yaw[index], yawOf(headingX[index], headingZ[index])), -most, most);
 }
 
-function advance({ crowd, plan, flames }: Evacuation, index: number): void {
+/** Someone who would veer into a wall squeezes straight past instead. */
+function advance(evacuation: Evacuation, index: number): void {
+  const { crowd } = evacuation;
   const veer = clamp(sway.veer, -1, 1);
+  if (!tryStep(evacuation, index, veer) && veer !== 0) tryStep(evacuation, index, 0);
+  crowd.x[index] = body.x;
+  crowd.z[index] = body.z;
+}
+
+/** Leaves `body` where the step ends. False if that is hardly any further on. */
+function tryStep({ crowd, plan, flames }: Evacuation, index: number, veer: number): boolean {
+  const headingX = crowd.headingX[index];
+  const headingZ = crowd.headingZ[index];
   const stride = (sway.speed * SECONDS_PER_TICK) / length(1, veer);
   const shoved = length(sway.shoveX, sway.shoveZ);
   const share = shoved > 0.005 ? Math.min(1, (SHOVE_SPEED * SECONDS_PER_TICK) / shoved) : 0;
-  step.x = (crowd.headingX[index] - veer * crowd.headingZ[index]) * stride + sway.shoveX * share;
-  step.z = (crowd.headingZ[index] + veer * crowd.headingX[index]) * stride + sway.shoveZ * share;
-  if (step.x === 0 && step.z === 0) return;
+  body.x = beside.x = crowd.x[index];
+  body.z = beside.z = crowd.z[index];
+  step.x = (headingX - veer * headingZ) * stride + sway.shoveX * share;
+  step.z = (headingZ + veer * headingX) * stride + sway.shoveZ * share;
+  if (step.x === 0 && step.z === 0) return true;
   slideRoundFlames(flames, body, step, dangerOf);
   plan.move(body, step.x, step.z, OCCUPANT_RADIUS);
-  if (flamesAt(flames, body, dangerOf, FRINGE)) return;
-  crowd.x[index] = body.x;
-  crowd.z[index] = body.z;
+  if (flamesAt(flames, body, dangerOf, FRINGE)) Object.assign(body, beside);
+  return stride === 0 || (body.x - beside.x) * headingX + (body.z - beside.z) * headingZ > 0.5 * stride;
 }

@@ -1,7 +1,7 @@
 import type { Action, Condition, Leaf } from "../../../agents/leaf.ts";
 import type { Thinker } from "../../../agents/tree.ts";
 import { distance, type Point } from "../../../core/math.ts";
-import { toTicks } from "../../../core/rules.ts";
+import { SECONDS_PER_TICK, toTicks } from "../../../core/rules.ts";
 import type { DistanceField } from "../../../space/plans/distance-field.ts";
 import { COMMANDS, type Command } from "../commands.ts";
 import type { Evacuation } from "../evacuation.ts";
@@ -15,6 +15,9 @@ export interface Occupant extends Thinker {
   readonly crowd: Crowd;
   readonly index: number;
 }
+
+/** Ticks between two steps of an occupant's tree. They take turns, so that no tick has them all. */
+export const TURNS = 6;
 
 /** m/s, by pace. Walking is at the speed of RiMEA's first test. */
 const SPEEDS = [1.33, 2.6, 1.25];
@@ -96,8 +99,15 @@ function metresLeft({ evacuation, crowd, index }: Occupant, field: DistanceField
 function walkAlong(occupant: Occupant, field: DistanceField): void {
   const { ways } = occupant.evacuation;
   const at = occupant.crowd.placeOf(occupant.index);
-  face(occupant, ways.waypoint(field, at, ways.cellOf(at)));
+  const waypoint = ways.waypoint(field, at, ways.cellOf(at));
+  const { wantedSpeed } = occupant.crowd;
+  face(occupant, waypoint);
   setOff(occupant);
+  // Or a runner would overshoot a close one, and come back, for ever.
+  wantedSpeed[occupant.index] = Math.min(
+    wantedSpeed[occupant.index],
+    distance(at, waypoint) / (TURNS * SECONDS_PER_TICK),
+  );
 }
 
 function walkOut(occupant: Occupant): boolean {

@@ -7,10 +7,7 @@ import { type Evacuation, evacuationOf } from "../evacuation.ts";
 import { afterBreathing, smokeAt } from "../smoke.ts";
 import { TREES } from "../trees.ts";
 import { IDLE, PACE } from "./crowd.ts";
-import type { Occupant } from "./occupant-leaves.ts";
-
-/** Ticks between two steps of an occupant's tree. They take turns, so that no tick has them all. */
-const TURNS = 6;
+import { type Occupant, TURNS } from "./occupant-leaves.ts";
 
 interface Mind {
   occupant: Occupant;

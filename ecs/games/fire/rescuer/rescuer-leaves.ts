@@ -1,7 +1,8 @@
 import type { Agent, Reflex } from "../../../agents/agent.ts";
 import type { Action, Condition, Leaf, Outcome } from "../../../agents/leaf.ts";
+import { LOW_EYES } from "../../../core/intent.ts";
 import { cheapest, distance } from "../../../core/math.ts";
-import { PLAYER, toTicks } from "../../../core/rules.ts";
+import { toTicks } from "../../../core/rules.ts";
 import { COMMAND_SECONDS, COMMANDS, type Command, numberOf } from "../commands.ts";
 import { PACE } from "../crowd/crowd.ts";
 import { evacuationOf } from "../evacuation.ts";
@@ -139,5 +140,5 @@ export const RESCUER_LEAVES: Record<string, Leaf> = {
 
 /** Whatever else it is doing, it gets under the smoke. */
 export const keepLow: Reflex = ({ world, pose, intent }) => {
-  if (smokeAt(world, pose) > THICK) intent.eyes = PLAYER.lowEyeHeight;
+  if (smokeAt(world, pose) > THICK) intent.eyes = LOW_EYES;
 };
