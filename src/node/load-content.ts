@@ -47,7 +47,14 @@ export function loadFound<G extends ContentRules>(
   isAsBuilt = false,
 ): OpenedContent<G> {
   const content = loadWhatWorks(game, files, isAsBuilt);
-  return { content, problems: [...problems, ...problemsOf(content.leftOut)], passedOver };
+  const unused = game.parseBuilding ? [] : files.filter(({ kind }) => kind === "buildings");
+  const message =
+    "is a building, which this game has no use for. Say which game the mod is for, with --game.";
+  return {
+    content,
+    problems: [...problems, ...problemsOf(content.leftOut)],
+    passedOver: [...passedOver, ...unused.map(({ path }) => ({ file: path, message }))],
+  };
 }
 
 export function noteOmissions({ problems, passedOver }: Omit<Found, "files">): void {

@@ -7,7 +7,7 @@ import { resultOf } from "../../ecs/measurement/play-out.ts";
 import { simulateLevel } from "../../ecs/measurement/simulate-level.ts";
 import { soakLevel } from "../../ecs/measurement/soak.ts";
 import { partyFor, ROUGH, scriptedPlayer } from "../support/simulated-link.ts";
-import { clearanceOf, ringsOf } from "./geometry.ts";
+import { clearanceOf, ringsOf, toWkt } from "./geometry.ts";
 import { randomDrill } from "./random-drill.ts";
 import { content, drill, sceneOf } from "./scene.ts";
 
@@ -87,7 +87,8 @@ test.each([1, 2])(
   },
 );
 
-test.each([1, 2, 3, 4, 5, 6])(
+// With seeds 20 and 112, people run up to an exit that is close beside a wall.
+test.each([1, 2, 3, 4, 20, 112])(
   "agents empty a slanted building with thin walls and narrow doors, with seed %i",
   (seed) => {
     const { building, fires } = randomDrill(createRandom(seed));
@@ -105,3 +106,29 @@ test.each([1, 2, 3, 4, 5, 6])(
     expect(Math.min(...paths.map((path) => clearanceOf(moved(path), rings)))).toBeGreaterThan(0.1);
   },
 );
+
+test("agents squeeze between flames and the end of a wall", () => {
+  const teeth = [2, 2.8, 3.6, 4.4].map((y) => [
+    [1.3, y],
+    [3.9, y],
+    [3.9, y + 0.3],
+    [1.3, y + 0.3],
+  ]);
+  const outline = [
+    [0, 0],
+    [4, 0],
+    [4, 9],
+    [0, 9],
+  ];
+  for (const radius of [0.65, 0.75, 0.85]) {
+    const building = { walkable: toWkt([outline, ...teeth]), exits: [[0.5, 0]], groups: [{ at: [0.5, 8] }] };
+    const scene = drill(building, [{ at: [0.3, 2.9], radius, smoke: 0 }]);
+    expect(scene.finish()).toBe(true);
+  }
+});
+
+test("a building in two parts gets a player in each, and one in three is refused", () => {
+  const inParts = (count) => ({ map: ["#####", "X..G#", "#####"].map((row) => row.repeat(count)) });
+  expect(drill(inParts(2)).finish()).toBe(true);
+  expect(() => drill(inParts(3))).toThrow(/no player can get to the group at 13.5,1.5/);
+});

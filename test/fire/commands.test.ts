@@ -46,6 +46,27 @@ test.each([
   });
 });
 
+test("a mod with buildings is validated as a drill's, and agents play them", () => {
+  const folder = scratchFolder({
+    "mod/buildings/office.json": document("office", { map: OFFICE.split("\n") }),
+    "deaf/buildings/office.json": document("office", {
+      map: OFFICE.split("\n"),
+      groups: [{ at: [3.5, 3.5], tree: "deaf" }],
+    }),
+  });
+  expect(tandem(["validate", "mod"], folder)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("office: agents rescued 10 of 10"),
+  });
+  expect(tandem(["validate", "deaf"], folder)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no tree "deaf"'),
+  });
+  expect(tandem(["study", "replication", "--content", "mod"], folder).stderr).toMatch(
+    /office.json: is a building.*--game/,
+  );
+});
+
 describe("a study of drills", () => {
   const { format, id, ...sample } = JSON.parse(builtInText("content/fire/studies/fire-drills.json"));
   const conditions = [

@@ -6,8 +6,9 @@ import { refuseIfLeftOut } from "../../content/left-out.ts";
 import { InputError, unknownName } from "../../content/problems.ts";
 import { MAX_SEED } from "../../core/random.ts";
 import { shortHash } from "../../measurement/short-hash.ts";
-import { type Building, openBuilding } from "./buildings/building.ts";
+import { type Building, openBuilding, sourcesAt } from "./buildings/building.ts";
 import { buildingSchema, fireSchema } from "./buildings/building-file.ts";
+import { describePlace } from "./buildings/frame.ts";
 import { MOST_FIRES } from "./buildings/limits.ts";
 import { type Fire, Site } from "./synthesis/site.ts";
 
@@ -66,7 +67,18 @@ export function surveyLevel(
     refuseIfLeftOut(content, "bt", tree);
     refuse(["building", "groups", index, "tree"], unknownName("tree", tree, content.trees.keys()));
   }
+  const cutOff = describeCutOff(site);
+  if (cutOff) refuse(["building"], cutOff);
   return { site, fires: site.lightAll(level.fires, (index, message) => refuse(["fires", index], message)) };
+}
+
+/** A building may be in parts, each with its own exits. Says so if one has people in it and no player. */
+export function describeCutOff({ building, field }: Site): string | undefined {
+  const { starts, groups, file } = building;
+  field.fill(sourcesAt(starts), { targets: groups });
+  const index = groups.findIndex((cell) => !field.reaches(cell));
+  if (index < 0) return undefined;
+  return `no player can get to the group at ${describePlace(file.groups[index].at)}. Join the parts of the building, or give it "starts" in each.`;
 }
 
 export function buildingIdOf({ building }: FireLevel): string {

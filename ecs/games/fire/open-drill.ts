@@ -62,7 +62,7 @@ function addFires(world: World, level: FireLevel): FireLevel {
   return level;
 }
 
-function drawnLevel(content: GameContent, { rooms = [], seed }: PlayedLevel): FireLevel {
+export function drawnLevel(content: GameContent, { rooms = [], seed }: PlayedLevel): FireLevel {
   if (rooms.length !== 1) throw new InputError("A drill is played in one building. Name only one.");
   const { id, file } = findBuilding(content, rooms[0]);
   return { rooms: [id], seed, building: id, fires: file.fires ?? [] };

@@ -1,10 +1,13 @@
-import type { Point } from "../../core/math.ts";
+import { distance, type Point } from "../../core/math.ts";
 import type { DistanceField } from "./distance-field.ts";
 import type { FloorPlan } from "./floor-plan.ts";
 
 /** Metres of the way ahead that a walker cuts straight across, and by which it then clears the walls. */
 const LOOK_AHEAD = 2.5;
 const BERTH = 0.25;
+
+/** Metres ahead that it aims at least, sliding if it must. A nearer cell may be closer to a wall than its body goes. */
+const NEAREST = 0.35;
 
 /** The cells of a cheapest way from a reached cell towards a field's source, for up to these metres. */
 export function cellsAhead(field: DistanceField, start: number, metres: number): number[] {
@@ -30,17 +33,11 @@ export function waypointOn(
   isClear: (from: Point, to: Point, berth: number) => boolean,
 ): Point {
   const cells = cellsAhead(field, cell, LOOK_AHEAD);
-  for (let index = cells.length - 1; index > 0; index = Math.floor(index * 0.6)) {
+  const nearest = Math.min(cells.length - 1, Math.ceil(NEAREST / plan.grid.cell));
+  for (let index = cells.length - 1; index > nearest; index = Math.floor(index * 0.6)) {
     const place = plan.grid.centreOf(cells[index]);
-    const metres = Math.hypot(place.x - body.x, place.z - body.z);
-    const berth = index === 1 ? 0 : BERTH;
-    if (
-      plan.walkableLength(body, place, Math.max(0.1, berth)) >= metres - 1e-6 &&
-      isClear(body, place, berth)
-    )
-      return place;
+    const isWalkable = plan.walkableLength(body, place, BERTH) >= distance(body, place);
+    if (isWalkable && isClear(body, place, BERTH)) return place;
   }
-  const centre = plan.grid.centreOf(cell);
-  const isThere = Math.hypot(centre.x - body.x, centre.z - body.z) < 0.1;
-  return isThere && cells.length > 1 ? plan.grid.centreOf(cells[1]) : centre;
+  return plan.grid.centreOf(cells[nearest]);
 }

@@ -25,6 +25,10 @@ async function validate(
 ): Promise<void> {
   const tools = await findGame(games, options.game).load();
   const { levels, ...found } = readNamedContent(tools, paths, options.content ?? []);
+  if (!tools.game.parseBuilding && found.files.some(({ kind }) => kind === "buildings")) {
+    for (const { id, load } of games)
+      if ((await load()).game.parseBuilding) return validate(games, paths, { ...options, game: id });
+  }
   const { content, problems, passedOver } = loadFound(tools.game, found);
   for (const other of games.filter(({ id }) => id !== options.game)) {
     const source = await other.load();

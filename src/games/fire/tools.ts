@@ -7,6 +7,7 @@ import type { PresetSummary } from "../../../ecs/measurement/preset-trials.ts";
 import type { GameTools } from "../../cli/game-tools.ts";
 import { builtInSource } from "../../node/built-in-content.ts";
 import { formatFigure, formatTable } from "../../node/output.ts";
+import { playMods } from "./play-mods.ts";
 import { fireReport } from "./report.ts";
 
 export const fireTools: GameTools = {
@@ -14,6 +15,7 @@ export const fireTools: GameTools = {
   readLevel: (content, file, seed) => ({ level: { ...readDrill(content, file), seed } }),
   describeRun,
   report: fireReport,
+  playMods,
   comparePresets: (a: DrillPreset, b: DrillPreset) => a.difficulty - b.difficulty,
 };
 

@@ -61,12 +61,12 @@ export function slideRoundFlames(all: readonly Flames[], at: Point, step: Point,
   }
 }
 
-/** Whether a line keeps `berth` metres from every fire, or at least gets no nearer. With none, it may graze one. */
+/** Whether a line keeps `berth` metres from every fire, or at least gets no nearer. */
 export function avoidsFlames(all: readonly Flames[], from: Point, to: Point, berth: number): boolean {
   const line = { from, to };
   for (const flames of all) {
     if (flames.strength === 0) continue;
-    const least = Math.min(dangerOf(flames) + (berth || -FRINGE), distance(from, flames) - 0.001);
+    const least = Math.min(dangerOf(flames) + berth, distance(from, flames) - 0.001);
     if (distanceToWall(line, flames.x, flames.z) < least) return false;
   }
   return true;
