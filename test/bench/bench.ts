@@ -4,7 +4,7 @@ import { loadPhysics } from "../../ecs/space/physics/physics.ts";
 import { formatTable } from "../../src/node/output.ts";
 import { crowd } from "./crowd.ts";
 import { fire } from "./fire.ts";
-import { frame } from "./frame.ts";
+import { drillFrame, frame } from "./frame.ts";
 import { kitchens } from "./kitchens.ts";
 import { network } from "./network.ts";
 import { length, memory, tick } from "./simulation.ts";
@@ -25,6 +25,7 @@ const BENCHMARKS = {
   kitchens,
   fire,
   crowd,
+  "drill-frame": drillFrame,
 };
 
 await loadPhysics();

@@ -112,22 +112,64 @@ function figuresOf(who, frames, rooms) {
   ];
 }
 
-export async function frame() {
+/** In the `high` school, with the smoke at its thickest. The person circles among a group, calling and spraying. */
+async function traceDrill(browser, url, who) {
+  const pages = await openPages(browser, `${url}?game=fire&preset=high&seed=1`, who !== "alone");
+  const page = pages[who === "guest" ? 1 : 0];
+  await pages[0].evaluate(() => {
+    const { components, players } = Object.assign(tandem.world, { tick: 3600 });
+    const { crowd } = components.Evacuation.get(components.Evacuation.entities[0]);
+    for (const [seat, player] of players.entries())
+      Object.assign(components.Pose.get(player), crowd.placeOf(20 * seat));
+  });
+  await browser.startTracing(undefined, { categories: CATEGORIES });
+  await page.evaluate(() => void Object.assign(globalThis, { isMeasured: true }));
+  for (const each of pages) {
+    await each.getByRole("button", { name: "Start" }).click();
+    for (const key of ["KeyW", "ArrowLeft", "KeyE"]) await each.keyboard.down(key);
+  }
+  for (const command of "1342513421") {
+    for (const each of pages) await each.keyboard.press(`Digit${command}`);
+    await sleep(IN_EACH_ROOM);
+  }
+  const trace = await browser.stopTracing();
+  await Promise.all(pages.map((each) => each.context().close()));
+  return JSON.parse(trace).traceEvents;
+}
+
+async function forEachSeat(measure) {
   if (!CHROMIUM) return [];
+  const [server, browser] = await Promise.all([serve(), launchBrowser()]);
+  try {
+    const rows = [];
+    for (const who of ["alone", "host", "guest"]) rows.push(...(await measure(browser, server.url, who)));
+    return rows;
+  } finally {
+    await Promise.all([browser.close(), server.stop()]);
+  }
+}
+
+export function drillFrame() {
+  return forEachSeat(async (browser, url, who) => {
+    const shares = framesIn(await traceDrill(browser, url, who), "frame").map(
+      ({ script }) => (SLOWDOWN * script) / FRAME,
+    );
+    return [
+      atMost(`Script in a drill's frame / 72 Hz: ${who}, mean`, mean(shares), 0.25),
+      shown("  99th percentile", quantile(shares, 0.99)),
+      atMost("  worst", max(shares), 1),
+      shown(`  frames over 1, of ${shares.length}`, shares.filter((share) => share > 1).length, 0),
+    ];
+  });
+}
+
+export function frame() {
   const content = loadContentFolders();
   const every = (step, ids) => ids.filter((_, index) => index % step === 0);
   const own = chunksInUse(content, []);
   const pack = (name) => chunksInUse(content, [name]).filter((id) => !own.includes(id));
   const rooms = [...every(2, own), ...every(14, pack("generated")), ...every(3, pack("duets"))];
-  const [server, browser] = await Promise.all([serve(), launchBrowser()]);
-  try {
-    const rows = [];
-    for (const who of ["alone", "host", "guest"]) {
-      const trace = await traceLevel(browser, server.url, rooms, who);
-      rows.push(...figuresOf(who, framesIn(trace, "frame"), rooms));
-    }
-    return rows;
-  } finally {
-    await Promise.all([browser.close(), server.stop()]);
-  }
+  return forEachSeat(async (browser, url, who) =>
+    figuresOf(who, framesIn(await traceLevel(browser, url, rooms, who), "frame"), rooms),
+  );
 }

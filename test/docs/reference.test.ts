@@ -4,6 +4,7 @@ import { inline } from "../../ecs/content/edit-json.ts";
 import { editorSchemas, toJsonSchema } from "../../ecs/content/json-schemas.ts";
 import { LIMITS } from "../../ecs/content/limits.ts";
 import { course } from "../../ecs/games/course/course.ts";
+import { fire } from "../../ecs/games/fire/fire.ts";
 import { content } from "../support/play.ts";
 
 // These files are made from the schemas, the prefabs and the leaves: `npm run reference`.
@@ -49,8 +50,8 @@ function referencePage() {
       Object.entries(entity.properties).filter(([key]) => !components.includes(key)),
     ),
   };
-  const leaves = (kind) =>
-    [...course.mechanics.leaves]
+  const leaves = (kind, game = course) =>
+    [...game.mechanics.leaves]
       .filter(([, leaf]) => leaf.kind === kind)
       .map(([name, { parameters, actor = "any", summary }]) => [
         code([name, ...parameters.map((each) => `"${each.name}"`)].join(", ")),
@@ -99,6 +100,10 @@ function referencePage() {
     "Every argument is a selector in double quotes. Conditions also serve in `while(…)` and `until(…)`.",
     table(["Action", "For", "What it does"], leaves("action")),
     table(["Condition", "For", "True when"], leaves("condition")),
+    "## Leaves for fire drills",
+    "These are for the [trees of fire drills](internals/fire-drills.md#trees), which can use no others.",
+    table(["Action", "For", "What it does"], leaves("action", fire)),
+    table(["Condition", "For", "True when"], leaves("condition", fire)),
     "## Limits",
     table(
       ["What", "At most"],
