@@ -8,7 +8,8 @@ import { cycleSetting } from "../page/settings.ts";
 import type { View } from "../view/view.ts";
 import { createActions, type Press, takePress } from "./actions.ts";
 import type { Device } from "./device.ts";
-import { FlatPlayer, TOOL } from "./flat-player.ts";
+import { FlatPlayer } from "./flat-player.ts";
+import { TOOL } from "./flat-tool.ts";
 import { GamepadInput } from "./gamepad.ts";
 import { KeyboardMouse } from "./keyboard-mouse.ts";
 import type { ToolControls } from "./tool.ts";
@@ -26,20 +27,18 @@ export class DesktopInput implements Device {
   readonly #tool: Mesh | undefined;
   readonly #keyboard: KeyboardMouse;
   readonly #gamepad: GamepadInput;
-  readonly #touch: TouchInput;
-  /** The use button that is drawn on a touch screen is being held. */
-  thumbIsDown = false;
+  readonly touch: TouchInput;
   #eyes: number = PLAYER.eyeHeight;
 
   constructor(view: View, menus: Menus, controls?: ToolControls) {
     this.#view = view;
-    this.#player = new FlatPlayer(controls !== undefined);
+    this.#player = new FlatPlayer(controls);
     this.#tool = controls?.buildModel();
     this.#tool?.position.set(TOOL.aside, -TOOL.below, -TOOL.ahead);
     if (this.#tool) view.screenOnly.add(this.#tool);
     this.#keyboard = new KeyboardMouse(view.canvas, this.#actions, () => menus.open());
     this.#gamepad = new GamepadInput(this.#actions, menus);
-    this.#touch = new TouchInput(view.canvas, this.#actions);
+    this.touch = new TouchInput(view.canvas, this.#actions);
   }
 
   get attended(): boolean {
@@ -71,10 +70,10 @@ export class DesktopInput implements Device {
 
   read(seconds: number): void {
     this.#actions.forward = this.#actions.right = 0;
-    this.#actions.using = this.thumbIsDown;
+    this.#actions.using = false;
     this.#keyboard.poll(seconds);
     this.#gamepad.poll(seconds);
-    this.#touch.poll();
+    this.touch.poll();
     this.#player.look(this.#actions);
     if (takePress(this.#actions, "mute")) cycleSetting("microphone");
   }
@@ -91,7 +90,7 @@ export class DesktopInput implements Device {
     const { rig, camera } = this.#view;
     rig.position.copy(feet);
     rig.rotation.y = this.#player.yaw;
-    this.#eyes = MathUtils.damp(this.#eyes, this.#player.eyes, STOOPING, seconds);
+    this.#eyes = MathUtils.damp(this.#eyes, this.#player.tool?.eyes ?? PLAYER.eyeHeight, STOOPING, seconds);
     camera.position.set(0, this.#eyes, 0);
     camera.rotation.set(this.#player.pitch, 0, 0);
   }
@@ -107,7 +106,7 @@ export class DesktopInput implements Device {
   }
 
   releaseControl(): void {
-    this.thumbIsDown = false;
+    this.touch.releaseUse();
     this.#keyboard.release();
   }
 
@@ -117,6 +116,6 @@ export class DesktopInput implements Device {
 
   faceForward(yaw = 0): void {
     this.heading = yaw;
-    this.#player.isLow = false;
+    if (this.#player.tool) this.#player.tool.isLow = false;
   }
 }

@@ -1,5 +1,5 @@
 import { type Intent, LEFT, RIGHT } from "../../ecs/core/intent.ts";
-import { ahead, clamp, forwardX, forwardZ, yawOf } from "../../ecs/core/math.ts";
+import { ahead, clamp, forwardX, forwardZ } from "../../ecs/core/math.ts";
 import { PLAYER, toTicks } from "../../ecs/core/rules.ts";
 import { type Entity, NONE } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
@@ -8,6 +8,8 @@ import { assistThrow, incomingItem, reachToCatch } from "../../ecs/mechanics/thr
 import { dropPoint, holdOut, reachFor, reachOver, restHands } from "../../ecs/space/bodies/reaching.ts";
 import { shareOf } from "../page/settings.ts";
 import { type Actions, takePress } from "./actions.ts";
+import { FlatTool } from "./flat-tool.ts";
+import type { ToolControls } from "./tool.ts";
 import { findUseTarget, type UseTarget } from "./use-target.ts";
 
 /** A press of the use button counts for this long, so that one made a moment early still works. */
@@ -18,10 +20,6 @@ const THROW_LOFT = 0.35;
 /** The share of a stick's travel that winds a crank. */
 const WINDING_PUSH = 0.3;
 
-/** Metres from the eyes to a tool in the hand, and to where it points if the line of sight meets no floor sooner. */
-export const TOOL = { ahead: 0.55, aside: 0.22, below: 0.2 };
-const TOOL_SIGHT = 4;
-
 const STEEPEST_LOOK = 1.45;
 
 /** Turns a flat screen's actions into an intent. The use button moves the hand that a headset would track. */
@@ -29,18 +27,11 @@ export class FlatPlayer {
   yaw = 0;
   pitch = 0;
   useTarget: UseTarget | undefined;
-  /** In a game that has a tool. */
-  isLow = false;
-  readonly #hasTool: boolean;
+  readonly tool: FlatTool | undefined;
   #useTicks = 0;
 
-  constructor(hasTool = false) {
-    this.#hasTool = hasTool;
-  }
-
-  /** Metres. */
-  get eyes(): number {
-    return this.isLow ? PLAYER.lowEyeHeight : PLAYER.eyeHeight;
+  constructor(controls?: ToolControls) {
+    this.tool = controls && new FlatTool(controls);
   }
 
   /** Called every frame, not every tick, so that the view never lags the mouse. */
@@ -68,29 +59,10 @@ export class FlatPlayer {
     restHands(intent);
 
     this.useTarget = findUseTarget(world, player, this.yaw);
-    if (this.#hasTool) this.#workTool(intent, actions);
+    if (this.tool) this.tool.write(intent, actions);
     else if (Holding.targetOf(player) === NONE) this.#reach(world, player, intent, actions);
     else if (Member.get(Holding.targetOf(player)).traits.handle) this.#work(world, player, intent, actions);
     else this.#hold(world, player, intent, actions);
-  }
-
-  /** The tool is held to one side, and points at what the crosshair is on. */
-  #workTool(intent: Intent, actions: Actions): void {
-    if (intent.jump) this.isLow = !this.isLow;
-    intent.jump = false;
-    intent.eyes = this.eyes;
-    [intent.command, actions.command] = [actions.command, 0];
-    const hand = intent.hands[RIGHT];
-    const [x, z] = [forwardX(this.yaw), forwardZ(this.yaw)];
-    hand.x = TOOL.ahead * x - TOOL.aside * z;
-    hand.y = this.eyes - TOOL.below;
-    hand.z = TOOL.ahead * z + TOOL.aside * x;
-    hand.grip = takePress(actions, "use") || actions.using;
-    const sight = Math.min(TOOL_SIGHT, this.pitch < 0 ? this.eyes / Math.sin(-this.pitch) : TOOL_SIGHT);
-    const level = sight * Math.cos(this.pitch);
-    const [toX, toZ] = [level * x - hand.x, level * z - hand.z];
-    intent.aim.yaw = yawOf(toX, toZ);
-    intent.aim.pitch = Math.atan2(TOOL.below + sight * Math.sin(this.pitch), Math.hypot(toX, toZ));
   }
 
   #reach(world: World, player: Entity, intent: Intent, actions: Actions): void {

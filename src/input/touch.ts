@@ -14,6 +14,8 @@ interface Finger {
 export class TouchInput {
   readonly #actions: Actions;
   readonly #fingers = new Map<number, Finger>();
+  /** The finger that is on the use button. */
+  #using: number | undefined;
 
   constructor(canvas: HTMLElement, actions: Actions) {
     this.#actions = actions;
@@ -27,13 +29,27 @@ export class TouchInput {
       const at = { x: event.clientX, y: event.clientY };
       this.#fingers.set(event.pointerId, { walks: at.x < innerWidth / 2, from: at, at });
     });
-    canvas.addEventListener("pointermove", (event) => this.#move(event));
+    addEventListener("pointermove", (event) => this.#move(event));
     for (const end of ["pointerup", "pointercancel"] as const) {
-      canvas.addEventListener(end, ({ pointerId }) => this.#fingers.delete(pointerId));
+      addEventListener(end, ({ pointerId }) => this.#fingers.delete(pointerId));
     }
   }
 
+  /** A thumb that holds the use button looks around too, or nothing could be aimed while it is in use. */
+  holdUse({ pointerId, clientX: x, clientY: y }: PointerEvent): void {
+    this.#using = pointerId;
+    this.#fingers.set(pointerId, { walks: false, from: { x, y }, at: { x, y } });
+  }
+
+  /** For when its button goes from under the thumb. */
+  releaseUse(): void {
+    if (this.#using !== undefined) this.#fingers.delete(this.#using);
+    this.#using = undefined;
+  }
+
   poll(): void {
+    if (this.#using !== undefined && this.#fingers.has(this.#using)) this.#actions.using = true;
+    else this.#using = undefined;
     for (const { walks, from, at } of this.#fingers.values()) {
       if (!walks) continue;
       this.#actions.right += (at.x - from.x) / STICK_TRAVEL;

@@ -10,6 +10,8 @@ export interface GameHud {
   stages: number;
   title: string;
   hint: string;
+  /** A headset keeps the hint up until it changes, and not only for a few seconds. */
+  lasts?: boolean;
   /** One more line, for players who are stuck. */
   help?: string;
   /** Such as "3 of 4" or "60%". */
@@ -25,6 +27,8 @@ export interface Hud extends GameHud {
   clock: string;
   prompts: Prompt[];
   device: DeviceKind;
+  /** The player has got down. */
+  isLow: boolean;
   /** About the partner or the connection. */
   notice: string;
   /** What the AI partner is saying. */

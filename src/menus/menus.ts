@@ -1,5 +1,5 @@
 import { type Signal, signal } from "@preact/signals";
-import { TICKS_PER_SECOND } from "../../ecs/core/rules.ts";
+import { PLAYER, TICKS_PER_SECOND } from "../../ecs/core/rules.ts";
 import { partnerOf } from "../../ecs/core/world.ts";
 import { peopleIn } from "../../ecs/definitions/game.ts";
 import { resultOf } from "../../ecs/measurement/play-out.ts";
@@ -10,33 +10,25 @@ import type { Party } from "../session/party.ts";
 import { downloadStudy } from "../session/save-recordings.ts";
 import type { StudyView } from "../study/study-run.ts";
 import { levelKey, recordTime } from "./best-times.ts";
-import { connectionBlocks, microphoneButtons } from "./connection-blocks.ts";
-import { controlsOf } from "./controls.ts";
 import { formatClock } from "./format.ts";
 import { HostGone } from "./host-gone.ts";
 import type { Hud } from "./hud.ts";
 import { invitePanel } from "./invite-panel.ts";
+import { MainMenu, type Screen } from "./main-menu.ts";
 import type { MenuHooks } from "./menu-hooks.ts";
 import { noticeOf, troubleOf } from "./notices.ts";
 import { type Block, type Button, type Panel, warnings } from "./panel.ts";
 import { PartnerSpeech } from "./partner-speech.ts";
 import { promptsFor } from "./prompts.ts";
-import { settingButton, settingsPanel } from "./settings-panel.ts";
+import { settingsPanel } from "./settings-panel.ts";
 import { declinedPanel, StudyPanels } from "./study-panel.ts";
-import { toolControlNames, toolControlsOf } from "./tool-controls.ts";
-
-type Screen = "main" | "invite" | "settings" | "map" | "results" | "waiting";
+import { toolControlNames } from "./tool-controls.ts";
 
 /** Milliseconds of play for which a notice says how a new link is carried. */
 const NEW_LINK = 10_000;
 
 const STUDY_HOST =
   "You are the host, and this browser keeps the recordings. Your partner opens the study's link, or this one.";
-
-const PICTURE_LOST =
-  "The graphics card dropped the picture. It usually comes back by itself; if not, reload the page.";
-const NO_HEADSET = "For VR, open this page in a headset's browser.";
-const NO_HTTPS = "VR and voice need an https:// address.";
 
 /** Milliseconds between rebuilds of what is shown. */
 const REFRESH = 100;
@@ -62,6 +54,7 @@ export class Menus {
   #showsDetails = false;
   #refreshAt = 0;
   readonly #hostGone: HostGone;
+  readonly #main: MainMenu;
   /** The link, and when play began on it. */
   #told: { link?: Link; at: number } = { at: 0 };
 
@@ -71,6 +64,7 @@ export class Menus {
     this.#presets = presets;
     this.#hooks = hooks;
     this.#hostGone = new HostGone(party);
+    this.#main = new MainMenu(this, party, page, hooks);
   }
 
   /** False from the very tick on which a study moves on, so that no level starts on an earlier Start. */
@@ -121,6 +115,7 @@ export class Menus {
       clock: formatClock(world.tick / TICKS_PER_SECOND),
       prompts: own.prompts ?? promptsFor(world, player, device, useTarget, inHands),
       device,
+      isLow: world.components.Intent.get(player).eyes <= PLAYER.lowEyeHeight,
       notice: noticeOf(this.#party, this.#isNewLink(now)),
       speech: own.speech ?? this.#speech.lineOf(world, partnerOf(world, player)),
       captions: this.#hooks.captions(),
@@ -138,7 +133,7 @@ export class Menus {
         this.#showsDetails = shown;
         this.#refreshAt = 0;
       },
-      exit: this.#exitButton(),
+      exit: this.#main.exitButton(),
       pageUrl,
     });
   }
@@ -188,18 +183,18 @@ export class Menus {
     const trouble = troubleOf(this.#party);
     const back = { label: "Back", press: () => this.open() };
     // With no word of a lost link, since the partner has been told that they may close their page.
-    const declined = declinedPanel(session, this.#exitButton());
+    const declined = declinedPanel(session, this.#main.exitButton());
     if (declined) return declined;
     const inStudy =
       session.study &&
-      this.#studyPanels.build(session, session.study, this.#exitButton(), this.#recordingButtons());
+      this.#studyPanels.build(session, session.study, this.#main.exitButton(), this.#recordingButtons());
     if (inStudy)
       return { ...inStudy, blocks: [...inStudy.blocks, ...warnings(trouble), ...this.#invitation()] };
-    const hostGone = this.#hostGone.panel(() => this.close(), this.#exitButton());
+    const hostGone = this.#hostGone.panel(() => this.close(), this.#main.exitButton());
     if (hostGone && screen !== "results") return hostGone;
-    if (screen === "main" || screen === "waiting") return this.#mainPanel();
-    if (screen === "invite") return this.#invitePanel(back);
-    if (screen === "map") return this.#mapPanel(back);
+    if (screen === "main" || screen === "waiting") return this.#main.main();
+    if (screen === "invite") return this.#main.invite(back);
+    if (screen === "map") return this.#main.map(back);
     if (screen === "settings") return settingsPanel({ ...back, primary: true });
     const panel = this.resultsPanel();
     // The host's page would have made the next level.
@@ -208,154 +203,10 @@ export class Menus {
         ...panel,
         blocks: [...panel.blocks.filter(({ kind }) => kind !== "buttons"), ...hostGone.blocks],
       };
-    const rejoin = this.#rejoinButtons();
+    const rejoin = this.#main.rejoinButtons();
     const more: Block[] = rejoin.length > 0 ? [{ kind: "buttons", buttons: rejoin }] : [];
     return { ...panel, blocks: [...panel.blocks, ...warnings(trouble), ...more] };
   }
-
-  #invitePanel(back: Button): Panel {
-    const party = this.#party;
-    const isMute = party.voice?.microphone.state !== "on";
-    const microphone = isMute ? microphoneButtons(party, this.#hooks.headset()) : [];
-    return invitePanel(party, [...this.#practiceButtons(), ...this.#playButtons(), back, ...microphone]);
-  }
-
-  /** For a player who has no hand to hold a map over, or to work a wheel with. */
-  #mapPanel(back: Button): Panel {
-    const picture = this.hud.value?.map;
-    const buttons = (this.#page.controls?.commands ?? []).map((label, index) => ({
-      label,
-      press: (): void => {
-        this.close();
-        this.#hooks.command(index + 1);
-      },
-    }));
-    return {
-      title: "Map and commands",
-      blocks: [
-        ...(picture ? [{ kind: "picture" as const, picture }] : []),
-        { kind: "buttons", buttons },
-        { kind: "buttons", buttons: [{ ...back, primary: true }] },
-      ],
-    };
-  }
-
-  #mainPanel(): Panel {
-    const { session } = this.#party;
-    const headset = this.#hooks.headset();
-    const { controls } = this.#page;
-    const device = this.#hooks.device();
-    const company = session.partner.connected ? session.partner.name || "your partner" : "the AI partner";
-    const about = this.#page.describeLevel(session.world, company);
-    const listening = this.#hooks.listening();
-    const flat = headset.available || this.started ? "" : ` ${isSecureContext ? NO_HEADSET : NO_HTTPS}`;
-    return {
-      title: this.started ? "Menu" : readyTitle(session.study),
-      blocks: [
-        {
-          kind: "text",
-          text: (this.started && headset.presenting ? this.#advice() : about) + flat,
-        },
-        ...warnings(troubleOf(this.#party), headset.trouble, this.pictureLost ? PICTURE_LOST : ""),
-        {
-          kind: "facts",
-          facts: controls
-            ? toolControlsOf(controls, device, headset.inHands)
-            : controlsOf(device, headset.inHands),
-        },
-        { kind: "buttons", buttons: [...this.#playButtons(), ...this.#partnerButtons()] },
-        { kind: "buttons", buttons: this.#otherButtons() },
-        // Last, since it changes by itself and would move a button from under the pointer.
-        ...connectionBlocks(this.#party),
-        ...(listening ? [{ kind: "text" as const, text: listening }] : []),
-      ],
-    };
-  }
-
-  #advice(): string {
-    const { hint = "", help = "" } = this.hud.value ?? {};
-    return `${hint} ${help}`.trim();
-  }
-
-  #playButtons(): Button[] {
-    const headset = this.#hooks.headset();
-    const play = { label: this.started ? "Resume" : "Start", press: () => this.close() };
-    if (!headset.available || headset.presenting) return [{ ...play, primary: true }];
-    return [{ label: "Enter VR", primary: true, press: () => void headset.enter() }, play];
-  }
-
-  #practiceButtons(): Button[] {
-    const { practice } = this.#page;
-    if (!practice) return [];
-    const practise = (): void => {
-      this.#party.hosting?.practise(practice);
-      this.close();
-    };
-    const unplayed =
-      this.#party.session.world.tick === 0 &&
-      !this.#party.hosting?.isPractising &&
-      !this.#party.session.study;
-    return unplayed ? [{ label: "Practise while you wait", press: practise }] : [];
-  }
-
-  #partnerButtons(): Button[] {
-    const party = this.#party;
-    const hasFreeSeat = peopleIn(party.session.world.game) > 1 && !party.session.partner.connected;
-    const invite = (): void => {
-      party.invite();
-      if (party.code) this.open("invite");
-    };
-    return [
-      ...(!party.guest && hasFreeSeat ? [{ label: "Invite", press: invite }] : []),
-      ...this.#rejoinButtons(),
-      ...microphoneButtons(party, this.#hooks.headset()),
-    ];
-  }
-
-  #rejoinButtons(): Button[] {
-    const { guest, hosting, link } = this.#party;
-    const rejoin = (): void => {
-      this.#party.rejoin();
-      this.close();
-    };
-    return guest && hosting && link
-      ? [{ label: `Rejoin ${guest.partner.name || "your partner"}`, press: rejoin }]
-      : [];
-  }
-
-  #otherButtons(): Button[] {
-    const reset = (): void => {
-      this.close();
-      this.#hooks.resetRoom();
-    };
-    return [
-      ...(this.started && !this.#party.session.world.floorPlan
-        ? [{ label: "Reset this room", press: reset }]
-        : []),
-      ...(this.#page.controls
-        ? [{ label: "Map", press: () => this.open("map") }, settingButton("voiceCommands")]
-        : []),
-      { label: "Settings", press: () => this.open("settings") },
-      this.#exitButton(),
-    ];
-  }
-
-  #exitButton(): Button {
-    const headset = this.#hooks.headset();
-    const leave = (): void => {
-      this.#party.leave();
-      // Long enough for the goodbye to be sent.
-      setTimeout(() => location.assign(location.pathname), 150);
-    };
-    return headset.presenting
-      ? { label: "Exit VR", press: () => headset.exit() }
-      : { label: "Leave", press: leave };
-  }
-}
-
-function readyTitle(study: StudyView | undefined): string {
-  if (!study) return "Ready?";
-  return study.kind === "practice" ? "First, some practice" : `Level ${study.position} of ${study.levels}`;
 }
 
 function setIfChanged<T>(target: Signal<T>, value: T): void {

@@ -94,11 +94,11 @@ function ThumbButtons({ hud, client }: { hud: Hud; client: Client }): JSX.Elemen
   const buttons: [string, Press][] = [
     thrown && !textOf("point") ? [thrown, "throw"] : ["Point", "point"],
     [client.controls?.verb ?? textOf("use") ?? "Use", "use"],
-    [client.controls?.crouch ?? "Jump", "jump"],
+    [client.controls ? (hud.isLow ? "Get up" : client.controls.crouch) : "Jump", "jump"],
   ];
-  const hold = (action: Press, isDown: boolean) => (): void => {
-    if (isDown) client.desktop.press(action);
-    if (action === "use") client.desktop.thumbIsDown = isDown;
+  const press = (action: Press, event: PointerEvent): void => {
+    client.desktop.press(action);
+    if (action === "use" && client.controls) client.desktop.touch.holdUse(event);
   };
   return (
     <div class="thumbs">
@@ -110,9 +110,7 @@ function ThumbButtons({ hud, client }: { hud: Hud; client: Client }): JSX.Elemen
         <button
           key={action}
           type="button"
-          onPointerDown={hold(action, true)}
-          onPointerUp={hold(action, false)}
-          onPointerCancel={hold(action, false)}
+          onPointerDown={(event) => press(action, event)}
           onContextMenu={(event) => event.preventDefault()}
         >
           {label}

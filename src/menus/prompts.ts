@@ -16,6 +16,8 @@ import { vrControl } from "./vr-controls.ts";
 export interface Prompt {
   control?: Control;
   text: string;
+  /** It tells what is happening, so a headset shows it however often it has before. */
+  isNews?: boolean;
 }
 
 const VERBS: Record<UseTarget["verb"], string> = {

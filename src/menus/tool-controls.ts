@@ -1,23 +1,24 @@
 import { COMMAND_BUTTONS } from "../input/gamepad.ts";
 import { keyNames } from "../input/key-names.ts";
 import type { ToolControls } from "../input/tool.ts";
-import { settings } from "../page/settings.ts";
-import { FINGERS, type InHands, LOOK_AND_PINCH } from "../xr/bindings.ts";
+import { FINGERS, type InHands, LOOK_AND_PINCH, mainSide } from "../xr/bindings.ts";
 import { controlsOf, type DeviceKind } from "./controls.ts";
-import { vrControl } from "./vr-controls.ts";
+import { SIDES, vrControl } from "./vr-controls.ts";
 
 /** How the player does each thing on this device, in a game that has a tool. */
 export interface ControlNames {
   use: string;
   crouch: string;
   commands: string;
+  /** By command, where each has a key or a button of its own. */
+  keys?: string[];
   map: string;
 }
 
 const IN_MENU = "Menu, then Map";
 
 export function toolControlNames(
-  { verb, crouch }: ToolControls,
+  { verb, crouch, commands }: ToolControls,
   device: DeviceKind,
   inHands: InHands,
 ): ControlNames {
@@ -26,14 +27,33 @@ export function toolControlNames(
     return {
       use: `Hold the mouse button or ${keyNames("E")}`,
       crouch: "Space",
-      commands: "Keys 1 to 6",
+      commands: `Keys 1 to ${commands.length}`,
+      keys: commands.map((_, index) => `Key ${commandKey(index, device)}`),
       map,
     };
   if (device === "gamepad")
-    return { use: "Hold X or the right trigger", crouch: "A", commands: "Direction pad, LB, RB", map };
-  if (device === "touch") return { use: `Hold ${verb}`, crouch, commands: "Their buttons", map };
-  const [main, other] = settings.value.handedness === "left" ? ["left", "right"] : ["right", "left"];
-  const inVr = { crouch: `Duck, or: ${vrControl("jump", inHands)}`, map: `Look at your ${other} hand` };
+    return {
+      use: "Hold X or the right trigger",
+      crouch: "A",
+      commands: "Direction pad, LB, RB",
+      keys: COMMAND_BUTTONS,
+      map,
+    };
+  if (device === "touch")
+    return {
+      use: `Hold ${verb}, and drag to aim`,
+      crouch: `Tap ${crouch}`,
+      commands: "Buttons at the bottom",
+      map,
+    };
+  // One hand on its own holds the tool, and leaves none for the map.
+  const isAlone = inHands.filter(Boolean).length === 1;
+  const holder = isAlone ? inHands.findIndex(Boolean) : mainSide();
+  const [main, other] = [SIDES[holder], SIDES[1 - holder]];
+  const inVr = {
+    crouch: `${vrControl("jump", inHands)}, or kneel`,
+    map: isAlone ? IN_MENU : `Look at your ${other} hand`,
+  };
   if (inHands.includes(LOOK_AND_PINCH))
     return { ...inVr, use: "Look at it, and keep pinching", commands: IN_MENU, map: IN_MENU };
   if (inHands.includes(FINGERS))

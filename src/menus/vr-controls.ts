@@ -1,7 +1,7 @@
 import { settings } from "../page/settings.ts";
 import { type Bindings, FINGERS, type InHands, LOOK_AND_PINCH, steeringSides } from "../xr/bindings.ts";
 
-const SIDES = ["left", "right"];
+export const SIDES = ["left", "right"];
 
 /** What stands in for a button that neither hand has. */
 const GESTURES = new Map<Bindings | undefined, { jump: string; menu: string }>([

@@ -1,16 +1,17 @@
 import { CanvasTexture, Mesh, MeshBasicMaterial, PlaneGeometry, SRGBColorSpace, Vector3 } from "three";
 import { pulse } from "./haptics.ts";
 import type { TrackedHand } from "./tracked-hand.ts";
+import type { Tracking } from "./tracking.ts";
 
-/** Metres across it, from the hand to where it opens, and that the hand has to move to choose. */
+/** Metres across it, from the eyes to where it opens, and that the hand has to move to choose. */
 const WIDTH = 0.36;
-const BEYOND_HAND = 0.12;
+const DISTANCE = 0.7;
 const CHOOSES = 0.04;
 
 /** Pixels. */
 const SIDE = 512;
 
-/** A ring of commands that opens at a hand. The hand moves towards one, and opens to give it. */
+/** A ring of commands. A closed hand moves towards one, and opens to give it. */
 export class CommandWheel {
   readonly mesh: Mesh;
   readonly #commands: readonly string[];
@@ -32,7 +33,8 @@ export class CommandWheel {
     });
     this.mesh = new Mesh(new PlaneGeometry(WIDTH, WIDTH), material);
     this.mesh.rotation.order = "YXZ";
-    this.mesh.renderOrder = 10;
+    // Over the hints.
+    this.mesh.renderOrder = 11;
     this.mesh.visible = false;
   }
 
@@ -40,12 +42,12 @@ export class CommandWheel {
     return this.#hand;
   }
 
-  open(hand: TrackedHand, head: Vector3): void {
-    const away = hand.position.clone().sub(head).normalize();
+  /** Before the eyes, since a hand at the hip is out of sight. */
+  open(hand: TrackedHand, { head, gaze }: Tracking): void {
     this.#hand = hand;
     this.#openedAt.copy(hand.position);
-    this.mesh.position.copy(hand.position).addScaledVector(away, BEYOND_HAND);
-    this.mesh.rotation.set(Math.asin(away.y), Math.atan2(-away.x, -away.z), 0);
+    this.mesh.position.copy(head).addScaledVector(gaze, DISTANCE);
+    this.mesh.rotation.set(Math.asin(gaze.y), Math.atan2(-gaze.x, -gaze.z), 0);
     this.mesh.visible = true;
     this.#paint(0);
   }
@@ -54,8 +56,8 @@ export class CommandWheel {
   update(): number {
     const hand = this.#hand;
     if (!hand) return 0;
-    if (!hand.squeeze.down) {
-      const given = hand.squeeze.released ? this.#chosen : 0;
+    if (!hand.clench.down) {
+      const given = hand.clench.released ? this.#chosen : 0;
       this.close();
       return given;
     }

@@ -30,6 +30,11 @@ export class Fingers {
   /** The curl has been part of a pinch, so it holds nothing once the pinch ends. */
   #curlIsSpent = false;
 
+  /** A fist that has the index finger in it too, and so is neither a resting hand nor the start of a pinch. */
+  get isClenched(): boolean {
+    return this.#clenched;
+  }
+
   /** False if the joints are out of sight. `claimed` is true while the system reports this pinch itself. */
   read(hand: XRHand, frame: XRFrame, space: XRReferenceSpace, claimed: boolean): boolean {
     const [wrist, thumb, index, middle] = JOINTS.map((name) => {

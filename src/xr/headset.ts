@@ -125,7 +125,7 @@ export class Headset implements Device {
       this.#followHead();
       this.#root.visible = true;
       this.panels.update(seconds);
-      this.#hands.update(this.tracking.hands);
+      this.#hands.update(this.tracking.hands, this.#menus.isOpen ? undefined : this.player.tool?.side);
       this.#readTool(seconds);
     }
     const foveation = FOVEATION[this.panels.showing ? "reading" : "playing"];
@@ -179,7 +179,8 @@ export class Headset implements Device {
     const { isOpen, hud } = this.#menus;
     tool.read(isOpen);
     this.map.update(
-      isOpen ? undefined : hud.value?.map,
+      // It would cover the place that a teleport is aimed at.
+      isOpen || this.player.teleport.target ? undefined : hud.value?.map,
       this.tracking.hands[1 - tool.side],
       this.tracking,
       seconds,

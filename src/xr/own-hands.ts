@@ -32,12 +32,13 @@ export class OwnHands {
     for (const { open, closed } of this.#gloves) this.root.add(open, closed);
   }
 
-  update(hands: readonly TrackedHand[]): void {
+  /** A tool is drawn in place of the glove that would hide it. */
+  update(hands: readonly TrackedHand[], toolSide?: number): void {
     hands.forEach((hand, side) => {
       const { open, closed } = this.#gloves[side];
       const shown = hand.closed ? closed : open;
       open.visible = closed.visible = false;
-      shown.visible = hand.source !== undefined;
+      shown.visible = hand.source !== undefined && side !== toolSide;
       shown.position.copy(hand.position);
       shown.quaternion.copy(hand.orientation);
     });

@@ -9,6 +9,10 @@ const MARGIN = 44;
 const INNER = CANVAS.width - 2 * MARGIN;
 const GAP = 22;
 const TALLEST_PICTURE = 500;
+const TABLE_ROW = 40;
+
+/** The least share of its height that a picture or a table is squeezed to. */
+const TIGHTEST = 0.5;
 
 const INK = "#f7efe2";
 const FAINT = "#c3b8cf";
@@ -29,17 +33,32 @@ export class PanelPainter {
   bottom = MARGIN;
   readonly #pen: CanvasRenderingContext2D;
   readonly #hovered: string | undefined;
+  /** Pixels of pictures and tables, and the share of their height that they get. */
+  #yielding = 0;
+  #squeeze = 1;
 
   constructor(pen: CanvasRenderingContext2D, panel: Panel, hovered: string | undefined) {
     this.#pen = pen;
     this.#hovered = hovered;
-    pen.reset();
-    Object.assign(pen, { textAlign: "center", textBaseline: "middle" });
-    this.#paragraph(panel.title, 52, GOLD, 700);
-    for (const block of panel.blocks) this.#block(block);
-    this.bottom += MARGIN - GAP;
+    this.#paint(panel);
+    // A picture or a table gives up as much of its height as it takes to keep the buttons on the canvas.
+    const excess = this.bottom - CANVAS.height;
+    if (excess > 0 && this.#yielding > 0) {
+      this.#squeeze = Math.max(TIGHTEST, 1 - (excess + 1) / this.#yielding);
+      this.#paint(panel);
+    }
     pen.globalCompositeOperation = "destination-over";
     this.#box(0, 0, CANVAS.width, this.bottom, "rgb(24 20 44 / 0.92)");
+  }
+
+  #paint({ title, blocks }: Panel): void {
+    this.#pen.reset();
+    Object.assign(this.#pen, { textAlign: "center", textBaseline: "middle" });
+    this.buttons.length = 0;
+    this.bottom = MARGIN;
+    this.#paragraph(title, 52, GOLD, 700);
+    for (const block of blocks) this.#block(block);
+    this.bottom += MARGIN - GAP;
   }
 
   #block(block: Block): void {
@@ -138,10 +157,11 @@ export class PanelPainter {
   #table(rows: readonly string[][]): void {
     rows.forEach((row, index) => {
       const pitch = INNER / row.length;
-      this.#font(index === 0 ? 26 : 31, index === 0 ? FAINT : INK);
+      this.#font((index === 0 ? 26 : 31) * this.#squeeze, index === 0 ? FAINT : INK);
       for (const [column, cell] of row.entries())
         this.#pen.fillText(cell, MARGIN + (column + 0.5) * pitch, this.bottom + 18, pitch - 8);
-      this.bottom += 40;
+      this.#yielding += TABLE_ROW;
+      this.bottom += TABLE_ROW * this.#squeeze;
     });
     this.bottom += GAP;
   }
@@ -168,11 +188,12 @@ export class PanelPainter {
   }
 
   #picture({ aspect, paint }: Picture): void {
-    const width = Math.min(INNER, TALLEST_PICTURE * aspect);
+    const width = Math.min(INNER, TALLEST_PICTURE * aspect) * this.#squeeze;
     this.#pen.save();
     this.#pen.translate((CANVAS.width - width) / 2, this.bottom);
     paint(this.#pen, width);
     this.#pen.restore();
+    this.#yielding += width / aspect;
     this.bottom += width / aspect + GAP;
   }
 

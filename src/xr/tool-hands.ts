@@ -1,8 +1,7 @@
-import { Group, type Mesh, type Vector3 } from "three";
-import { yawOf } from "../../ecs/core/math.ts";
+import { Group, type Mesh, Vector3 } from "three";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
-import type { ToolControls } from "../input/tool.ts";
+import { aimAlong, aimAtSight, type ToolControls } from "../input/tool.ts";
 import { mainSide } from "./bindings.ts";
 import { CommandWheel } from "./command-wheel.ts";
 import { pulse } from "./haptics.ts";
@@ -47,14 +46,14 @@ export class ToolHands {
 
   /** Once a frame. */
   read(inMenu: boolean): void {
-    const { hands, head } = this.#tracking;
+    const { hands } = this.#tracking;
     const holder = hands[this.side];
     this.#model.visible = holder.source !== undefined && !inMenu;
     this.#model.position.copy(holder.position);
     this.#model.quaternion.copy(holder.orientation);
-    const opener = hands.find((hand) => hand.squeeze.pressed && !(hand.bare && hand === holder));
+    const opener = hands.find((hand) => hand.clench.pressed && !(hand.bare && hand === holder));
     if (inMenu) this.wheel.close();
-    else if (opener && !this.wheel.hand) this.wheel.open(opener, head);
+    else if (opener && !this.wheel.hand) this.wheel.open(opener, this.#tracking);
     this.#command = this.wheel.update() || this.#command;
   }
 
@@ -74,16 +73,17 @@ export class ToolHands {
     const { side } = this;
     const hand = this.#tracking.hands[side];
     const isUsing = !inMenu && this.#isUsing(hand, side);
-    const { x, y, z } = this.#area.turn(hand.ray.direction.clone());
+    const ray = this.#area.rayFrom(new Vector3(), hand.ray);
     intent.hands[side].grip = isUsing;
     intent.hands[1 - side].grip = false;
-    intent.aim.yaw = yawOf(x, z);
-    intent.aim.pitch = Math.atan2(y, Math.hypot(x, z));
+    // A ray that the eyes aim starts half a metre from the hand, whose jet would fall short.
+    if (hand.looks) aimAtSight(intent, intent.hands[side], ray);
+    else aimAlong(intent, ray.direction);
     [intent.command, this.#command] = [this.#command, 0];
     if (isUsing && world.tick % HUM_TICKS === 0) pulse(hand, "strain");
   }
 
   #isUsing(hand: TrackedHand, side: number): boolean {
-    return hand.bare ? this.#pinches[side].uses || hand.squeeze.down : hand.select.down;
+    return hand.bare ? this.#pinches[side].uses || hand.clench.down : hand.select.down;
   }
 }

@@ -40,6 +40,8 @@ export class TrackedHand {
   readonly select = new Switch();
   /** The grip button, or a fist. */
   readonly squeeze = new Switch();
+  /** The grip button, or a fist that is fully closed. */
+  readonly clench = new Switch();
   readonly jump = new Switch();
   readonly menu = new Switch();
   readonly #controller = new Controller();
@@ -84,6 +86,7 @@ export class TrackedHand {
   #letGo(): void {
     this.select.cancel();
     this.squeeze.cancel();
+    this.clench.cancel();
     this.velocity.set(0, 0, 0);
     if (this.#fingers.pinch || this.#fingers.fist) this.#fingers = new Fingers();
   }
@@ -125,6 +128,7 @@ export class TrackedHand {
     const fingers = source?.hand ? this.#fingers : undefined;
     this.select.set(pinch?.down ?? controller?.select ?? fingers?.pinch ?? this.select.down);
     this.squeeze.set(controller?.squeeze ?? fingers?.fist ?? (this.squeeze.down && !pinch));
+    this.clench.set(controller?.squeeze ?? fingers?.isClenched ?? (this.clench.down && !pinch));
     this.jump.set(controller?.jump ?? false);
     this.menu.set(controller?.menu ?? false);
     this.stick.x = controller?.stick.x ?? 0;

@@ -7,8 +7,8 @@ import type { Tracking } from "./tracking.ts";
 const SIZE = 0.3;
 const ABOVE = 0.14;
 
-/** Radians from the line of sight within which the hand is being looked at. */
-const LOOKED_AT = 0.55;
+/** Radians from the line of sight at which it comes up, and goes again. A look at the floor ahead is wider than the first. */
+const LOOKED_AT = { on: 0.38, off: 0.55 };
 
 /** Pixels. */
 const SIDE = 512;
@@ -46,8 +46,8 @@ export class WristMap {
       .clone()
       .sub(head)
       .normalize();
-    this.mesh.visible =
-      map !== undefined && hand.source !== undefined && !hand.closed && away.angleTo(gaze) < LOOKED_AT;
+    const isLookedAt = away.angleTo(gaze) < LOOKED_AT[this.mesh.visible ? "off" : "on"];
+    this.mesh.visible = map !== undefined && hand.source !== undefined && !hand.closed && isLookedAt;
     this.#age += 1000 * seconds;
     if (!map || !this.mesh.visible) return;
     this.mesh.rotation.set(Math.asin(away.y), Math.atan2(-away.x, -away.z), 0);

@@ -99,19 +99,20 @@ export class XrMenus {
 
   /** A gesture is explained for a few seconds in all, so that the hint does not come up at every lever. */
   #lesson(prompts: readonly Prompt[], seconds: number): string {
-    const { text = "" } = prompts.find(({ text }) => (this.#taught.get(text) ?? 0) < HINT_SECONDS) ?? {};
+    const { text = "" } =
+      prompts.find(({ text, isNews }) => !isNews && (this.#taught.get(text) ?? 0) < HINT_SECONDS) ?? {};
     if (text) this.#taught.set(text, (this.#taught.get(text) ?? 0) + seconds);
     return text;
   }
 
-  #hintFor(
-    { place, stage, stages, title, progress, hint, help = "", notice, speech, captions, prompts }: Hud,
-    seconds: number,
-  ): Panel | undefined {
-    const heading = `${place === "" ? "" : `${stage}/${stages}  `}${title}  ${progress}`;
+  #hintFor(hud: Hud, seconds: number): Panel | undefined {
+    const { place, stage, stages, title, progress, hint, help = "", notice, speech, captions, prompts } = hud;
+    const news = prompts.flatMap(({ text, isNews }) => (isNews ? text : []));
+    const heading = `${place === "" ? "" : `${stage}/${stages}  `}${title}${progress && ` · ${progress}`}`;
     const lines = [
       hint,
       this.#lesson(prompts, seconds),
+      ...news,
       help,
       speech && `“${speech}”`,
       notice,
@@ -123,6 +124,6 @@ export class XrMenus {
       this.#hint = { text, panel: { title: heading, blocks }, secondsLeft: HINT_SECONDS };
     }
     this.#hint.secondsLeft -= seconds;
-    return this.#hint.secondsLeft > 0 ? this.#hint.panel : undefined;
+    return this.#hint.secondsLeft > 0 || hud.lasts || news.length > 0 ? this.#hint.panel : undefined;
   }
 }

@@ -55,15 +55,18 @@ function fakeMenus() {
   return menus;
 }
 
-function fakeCanvas() {
+export function fakeCanvas() {
   const measureText = (text) => ({ width: 18 * text.length });
   const pen = new Proxy({ measureText }, { get: (own, name) => own[name] ?? (() => {}) });
   return { getContext: () => pen };
 }
 
-/** The game's whole headset, menu included, on a mocked WebXR. A frame to a tick, and no ticks in the menu. */
-export function withHeadset(rooms, sources, { settings = {}, from, session, heading = 0 } = {}) {
-  const stage = scene(rooms, 1, from);
+export function withHeadset(rooms, sources, options = {}) {
+  return headsetOn(scene(rooms, 1, options.from), sources, options);
+}
+
+/** Any game's whole headset, menu included, on a mocked WebXR. A frame to a tick, and no ticks in the menu. */
+export function headsetOn(stage, sources, { settings = {}, session, heading = 0, tool } = {}) {
   const [me, partner] = stage.seats;
   const [xr, menus, screen] = [fakeXr(sources, session), fakeMenus(), { heading }];
   vi.stubGlobal("navigator", { xr });
@@ -74,7 +77,7 @@ export function withHeadset(rooms, sources, { settings = {}, from, session, head
     changeSettings(settingsFrom({}));
   });
   const view = { renderer: { xr }, rig: new Group(), camera: new PerspectiveCamera(), scene: new Scene() };
-  const headset = new Headset(view, menus, screen);
+  const headset = new Headset(view, menus, screen, tool);
   const head = { position: new Vector3(0, 1.6, 0), orientation: new Quaternion() };
   const frame = {
     get session() {
@@ -84,7 +87,7 @@ export function withHeadset(rooms, sources, { settings = {}, from, session, head
     getPose: poseOf,
     getJointPose: poseOf,
   };
-  const feet = () => new Vector3().copy(stage.components.Pose.get(me.entity));
+  const feet = () => new Vector3().copy(stage.world.components.Pose.get(me.entity));
 
   /** Plays for this long, or until `each` returns true. Says whether it did. */
   const run = (seconds, each) => {
@@ -131,7 +134,7 @@ export function withHeadset(rooms, sources, { settings = {}, from, session, head
   return {
     ...stage,
     ...{ me, partner, xr, menus, screen, headset, head, sources, run, real, startButton, pinch },
-    pose: (thing, up = 0) => new Vector3(0, up, 0).add(stage.components.Pose.get(thing)),
+    pose: (thing, up = 0) => new Vector3(0, up, 0).add(stage.world.components.Pose.get(thing)),
     controls: () => Object.fromEntries(controlsOf(headset.kind, headset.inHands)),
     lessons: () =>
       promptsFor(stage.world, me.entity, headset.kind, undefined, headset.inHands).map(({ text }) => text),
@@ -139,8 +142,11 @@ export function withHeadset(rooms, sources, { settings = {}, from, session, head
 }
 
 /** The same, in VR and past the menu. */
-export async function playing(...args) {
-  const vr = withHeadset(...args);
+export function playing(...args) {
+  return pastTheMenu(withHeadset(...args));
+}
+
+export async function pastTheMenu(vr) {
   await vr.headset.enter();
   vr.run(0.05);
   vr.menus.close();

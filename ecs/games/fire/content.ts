@@ -2,6 +2,8 @@ import type { Content } from "../../content/content.ts";
 import { checkSchema, parseJson } from "../../content/json.ts";
 import { InputError, type Problem, quote, type SourceFile } from "../../content/problems.ts";
 import type { TreeDefinition } from "../../content/tree-definition.ts";
+import type { Entity } from "../../core/store.ts";
+import { partnerOf, type World } from "../../core/world.ts";
 import type { Mechanic, MechanicSet } from "../../definitions/mechanic.ts";
 import { useMechanics } from "../../mechanics/index.ts";
 import type { Building } from "./buildings/building.ts";
@@ -13,7 +15,13 @@ import { keepLow, RESCUER_LEAVES } from "./rescuer/rescuer-leaves.ts";
 import { speedOf } from "./smoke.ts";
 import { Site } from "./synthesis/site.ts";
 import { type DrillPreset, presetSchema } from "./synthesis/targets.ts";
-import { TREES } from "./trees.ts";
+import { isForPlayers, TREES } from "./trees.ts";
+
+/** A building's `partner` is only for beside a person, since two agents have to finish by themselves. */
+function treeOf(world: World, player: Entity): string {
+  const { partner } = evacuationOf(world).site.building.file;
+  return partner && !world.components.Brain.has(partnerOf(world, player)) ? partner : TREES.rescuer;
+}
 
 /** What smoke and flames do to a player's body, and what an agent does about it. */
 const rescuing: Mechanic = {
@@ -26,7 +34,7 @@ const rescuing: Mechanic = {
       slideRoundFlames(evacuationOf(world).flames, world.components.Pose.get(player), step, reachOf),
     isOutOfBounds: (world, player) =>
       flamesAt(evacuationOf(world).flames, world.components.Pose.get(player), reachOf, FRINGE) !== undefined,
-    treeOf: () => TREES.rescuer,
+    treeOf,
   },
 };
 
@@ -36,13 +44,11 @@ const mechanics: MechanicSet = {
   leaves: new Map(Object.entries({ ...RESCUER_LEAVES, ...OCCUPANT_LEAVES })),
 };
 
-/** Every tree but the rescuer's is for occupants. */
 function checkTree({ id, calls }: TreeDefinition): Problem[] {
-  const isForPlayers = id === TREES.rescuer;
-  const misplaced = calls.filter(({ leaf }) => (leaf.actor === "player") !== isForPlayers);
+  const misplaced = calls.filter(({ leaf }) => (leaf.actor === "player") !== isForPlayers(id));
   return misplaced.map(({ name, place }) => ({
     ...place,
-    message: `${quote(name)} is for ${isForPlayers ? "occupants, and this tree is a player's" : `${TREES.rescuer}.mdsl only. Any other tree is an occupant's`}`,
+    message: `${quote(name)} is for ${isForPlayers(id) ? "occupants, and this tree is a player's" : `${TREES.rescuer}.mdsl only, or a tree named ${TREES.rescuer}-NAME.mdsl. Any other tree is an occupant's`}`,
   }));
 }
 

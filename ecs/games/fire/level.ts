@@ -61,11 +61,14 @@ export function surveyLevel(
   refuse = refusePlainly,
 ): { site: Site; fires: Fire[] } {
   const site = siteOf(content, level.building, refuse);
-  for (const [index, { tree }] of site.building.file.groups.entries()) {
-    if (tree === undefined || content.trees.has(tree)) continue;
+  const checkTree = (path: FieldPath, tree: string | undefined): void => {
+    if (tree === undefined || content.trees.has(tree)) return;
     refuseIfLeftOut(content, "bt", tree);
-    refuse(["building", "groups", index, "tree"], unknownName("tree", tree, content.trees.keys()));
-  }
+    refuse(["building", ...path], unknownName("tree", tree, content.trees.keys()));
+  };
+  const { groups, partner } = site.building.file;
+  for (const [index, { tree }] of groups.entries()) checkTree(["groups", index, "tree"], tree);
+  checkTree(["partner"], partner);
   return { site, fires: site.lightAll(level.fires, (index, message) => refuse(["fires", index], message)) };
 }
 

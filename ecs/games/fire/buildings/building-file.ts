@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { fileHeader, name } from "../../../content/fields.ts";
+import { isForPlayers, TREES } from "../trees.ts";
 import { BUILDING_LIMITS, FIRE_RADIUS, MOST_FIRES } from "./limits.ts";
 
 export const ROOM_KINDS = [
@@ -44,13 +45,19 @@ export const buildingSchema = z.strictObject({
         at: place,
         count: z.int().min(1).max(BUILDING_LIMITS.peopleInGroup).default(DEFAULT_GROUP_SIZE),
         /** What its people run, in place of `occupant`. */
-        tree: name.optional(),
+        tree: name
+          .refine((id) => !isForPlayers(id), "this is a player's tree. Give an occupant's")
+          .optional(),
       }),
     )
     .min(1)
     .max(BUILDING_LIMITS.groups)
     .optional(),
   starts: z.array(place).min(1).max(2).optional(),
+  /** What an agent runs beside a person, in place of `rescuer`. */
+  partner: name
+    .refine(isForPlayers, `give a player's tree, whose id begins with "${TREES.rescuer}-"`)
+    .optional(),
   /** For a drill that is drawn and not synthesized. */
   fires: z.array(fireSchema).max(MOST_FIRES).optional(),
   /** A name for the room that each place is in. */

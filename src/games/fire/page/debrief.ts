@@ -114,7 +114,7 @@ function rescuesPanel(world: World, names: readonly string[], back: Button): Pan
       return [
         `${order + 1}. ${groupNames[group]}`,
         `${own.length}`,
-        [...times].join(" to "),
+        [...times].join("–"),
         leaders.size > 1 ? "Both" : [...leaders][0],
       ];
     },

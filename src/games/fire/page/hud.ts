@@ -9,6 +9,7 @@ import { flamesAt, reachOf } from "../../../../ecs/games/fire/flames/flames.ts";
 import { errandsOf } from "../../../../ecs/games/fire/rescuer/choose-people.ts";
 import { isLow, smokeAt, THICK } from "../../../../ecs/games/fire/smoke.ts";
 import { isAtExit } from "../../../../ecs/games/fire/track-drill.ts";
+import { TREES } from "../../../../ecs/games/fire/trees.ts";
 import type { GameHud } from "../../../menus/hud.ts";
 import type { ControlNames } from "../../../menus/tool-controls.ts";
 import { lessonOf } from "./lessons.ts";
@@ -35,8 +36,9 @@ export function hudOf(world: World, player: Entity, names: ControlNames): GameHu
     stages: lesson?.stages ?? 1,
     title: lesson?.title ?? site.building.file.title ?? "Fire drill",
     hint: lesson?.hint ?? hintOf(world, player),
+    lasts: lesson !== undefined,
     progress: `${rescued} of ${count} out`,
-    prompts: adviceFor(world, player, names).map((text) => ({ text })),
+    prompts: adviceFor(world, player, names).map((text) => ({ text, isNews: true })),
     speech: partnersLine(world, player),
     map: minimapOf(world, player),
   };
@@ -88,14 +90,15 @@ function partnersLine(world: World, player: Entity): string {
   const { Brain, Rescuer, Pose } = world.components;
   const { crowd, site } = evacuationOf(world);
   const partner = partnerOf(world, player);
-  const agent = Brain.find(partner)?.running?.agent;
+  const { agent, treeId } = Brain.find(partner)?.running ?? {};
   if (!agent) return "";
   const { said } = Rescuer.get(partner);
   const isNear = distance(Pose.get(player), Pose.get(partner)) < WITHIN_HEARING;
   if (isNear && said.command > 0 && world.tick - said.tick < ECHO_TICKS)
     return `${capital(COMMANDS[said.command - 1])}!`;
   const { errand, chosenTick } = errandsOf(agent);
-  const isNews = errand && world.tick - chosenTick < 2 * ECHO_TICKS;
+  // Another tree may choose people and not go to them.
+  const isNews = treeId === TREES.rescuer && errand && world.tick - chosenTick < 2 * ECHO_TICKS;
   return isNews ? `${groupNamesOf(site.building)[crowd.group[errand.occupant]]}: I'll fetch them.` : "";
 }
 

@@ -16,7 +16,7 @@ export const firePage: GamePage = {
   playAmbience,
   controls: {
     verb: "Spray",
-    crouch: "Crawl",
+    crouch: "Get down",
     commands: COMMANDS,
     buildModel: buildExtinguisher,
     isTarget: (world, { origin, direction: { x, y, z } }) =>
