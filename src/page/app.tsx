@@ -48,7 +48,9 @@ async function boot(site: Site): Promise<void> {
   const first = await fetchContentBundle((isBare ? site.games[0] : named).id);
   bundle.value = first;
   // The engine is most of the download, so it arrives while the front page is being read.
-  Promise.all([import("./start.ts"), findGame(site.games, first.game).loadGame()]).catch(fail);
+  import("./start.ts").catch(fail);
+  // Only the host can say which game a code is for.
+  if (!isInviteLink(location.href)) findGame(site.games, first.game).loadGame().catch(fail);
   watchContentBundle(first, (latest) => {
     bundle.value = latest;
     if (client.value?.world.game.id === latest.game) client.value.party.hosting?.useContent(latest);

@@ -32,8 +32,8 @@ export interface Start {
 export async function startClient(start: Start): Promise<Client> {
   const [network] = await Promise.all([Network.load(), loadPhysics()]);
   const view = new View(start.stage);
-  // Fetched beside the rest, since it is nearly always the one.
-  void findGame(start.games, start.game).loadPage();
+  // Fetched beside the rest. Only the host can say which game a code is for.
+  if ("seed" in start.destination) void findGame(start.games, start.game).loadPage();
   const party = await gatherParty(start, network);
   const { id } = party.session.world.game;
   const [page, bundle] = await Promise.all([findGame(start.games, id).loadPage(), start.bundleOf(id)]);
@@ -76,9 +76,7 @@ async function gatherParty(start: Start, network: Network): Promise<Party> {
 
   // A code does not say which game it is for.
   const loadGame = async (id: string): Promise<Game> => findGame(start.games, id).loadGame();
-  const { party, seated } = Party.join(network, code, await loadGame(start.game), loadGame, (id) =>
-    openLibrary(start, id),
-  );
+  const { party, seated } = Party.join(network, code, loadGame, (id) => openLibrary(start, id));
   const watch = setInterval(() => onTrouble(party.connectionTrouble), 200);
   await seated.finally(() => clearInterval(watch));
   return party;

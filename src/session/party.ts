@@ -53,12 +53,11 @@ export class Party {
   static join(
     network: Network,
     code: string,
-    game: Game,
     loadGame: (id: string) => Promise<Game>,
     openLibrary: (game: string) => Promise<Library>,
   ): { party: Party; seated: Promise<void> } {
     const party = new Party(network);
-    party.guest = new Guest(guestToken(), [game], loadGame);
+    party.guest = new Guest(guestToken(), [], loadGame);
     party.code = code;
     party.#openLibrary = openLibrary;
     const joining = new Joining(code, network, party.guest, party.#startVoice());
