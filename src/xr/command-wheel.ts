@@ -8,6 +8,9 @@ const WIDTH = 0.36;
 const DISTANCE = 0.7;
 const CHOOSES = 0.04;
 
+/** Metres below the line of sight, which keeps it clear of the hints. */
+const DROP = 0.1;
+
 /** Pixels. */
 const SIDE = 512;
 
@@ -46,7 +49,7 @@ export class CommandWheel {
   open(hand: TrackedHand, { head, gaze }: Tracking): void {
     this.#hand = hand;
     this.#openedAt.copy(hand.position);
-    this.mesh.position.copy(head).addScaledVector(gaze, DISTANCE);
+    this.mesh.position.copy(head).addScaledVector(gaze, DISTANCE).y -= DROP;
     this.mesh.rotation.set(Math.asin(gaze.y), Math.atan2(-gaze.x, -gaze.z), 0);
     this.mesh.visible = true;
     this.#paint(0);

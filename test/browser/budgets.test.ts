@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ROOT, serve } from "../support/cli.ts";
 import { DUET_IDS } from "../support/play.ts";
 import { REFERENCE } from "../support/reference.ts";
-import { CHROMIUM, launchBrowser, openPage } from "./support/browser.ts";
+import { CHROMIUM, countLinks, launchBrowser, openPage } from "./support/browser.ts";
 import { waitFor } from "./support/pair.ts";
 
 const gzipped = (path) => gzipSync(readFileSync(join(ROOT, "dist", path))).length;
@@ -90,13 +90,6 @@ describe.skipIf(!CHROMIUM)("within a headset's budget", () => {
 
   /** Checks every room of a level, and looks from many places in the first `thorough` of them. */
   async function surveyLevel(rooms, thorough) {
-    const countLinks = () => {
-      const { linkProgram } = WebGL2RenderingContext.prototype;
-      WebGL2RenderingContext.prototype.linkProgram = function (program) {
-        globalThis.links = (globalThis.links ?? 0) + 1;
-        linkProgram.call(this, program);
-      };
-    };
     const page = await openPage(browser, `${server.url}?seed=1&rooms=${rooms}`, {
       viewport: { width: 160, height: 120 },
       prepare: (context) => context.addInitScript(countLinks),

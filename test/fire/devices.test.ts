@@ -257,7 +257,8 @@ describe("with Quest controllers", () => {
     left.set("grip", true);
     run(0.1);
     const { position, visible } = headset.player.tool.wheel.mesh;
-    expect([visible, position.x, position.y, position.z < -0.5]).toEqual([true, 0, head.position.y, true]);
+    expect(visible).toBe(true);
+    expect(position.clone().sub(head.position).angleTo(headset.tracking.gaze)).toBeLessThan(0.2);
   });
 
   test("a wheel gives nothing if its controller dies or the menu opens", async () => {

@@ -35,6 +35,7 @@ const QUICK = [
   "ecs/trails",
   "ecs/weighing",
   "fire/buildings",
+  "fire/devices",
   "fire/routes",
   "game/flat-player",
   "game/places",

@@ -57,16 +57,28 @@ export function drawOneTriangleOfEach() {
     frames++;
     if (isDrawn()) clear.call(this, mask);
   };
-  for (const [name, countAt] of [
+  for (const [name, countAt, copiesAt] of [
     ["drawArrays", 2],
     ["drawElements", 1],
+    ["drawArraysInstanced", 2, 3],
+    ["drawElementsInstanced", 1, 4],
   ]) {
     const draw = gl[name];
     gl[name] = function (...args) {
       args[countAt] = Math.min(3, args[countAt]);
+      if (copiesAt) args[copiesAt] = Math.min(1, args[copiesAt]);
       if (isDrawn()) draw.apply(this, args);
     };
   }
+}
+
+/** Counts in `links` the shaders that the page links. */
+export function countLinks() {
+  const { linkProgram } = WebGL2RenderingContext.prototype;
+  WebGL2RenderingContext.prototype.linkProgram = function (program) {
+    globalThis.links = (globalThis.links ?? 0) + 1;
+    linkProgram.call(this, program);
+  };
 }
 
 /** Drops every route that leaves the machine, and keeps the connections for tests to look at. */

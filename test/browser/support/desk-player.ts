@@ -20,11 +20,19 @@ export class DeskPlayer {
     await this.page.waitForFunction(() => document.pointerLockElement !== null);
   }
 
-  /** Places are [column, row] in the map of the room that the level has reached. */
+  /** Places are [column, row] in the map of the room that the level has reached, or [x, z] on a floor plan. */
   look(selector) {
     return this.page.evaluate((selector) => {
       const { world, seat = 0 } = tandem;
       const { Pose, Placement, Room, Member, Intent, Holding } = world.components;
+      const me = world.players[seat];
+      const own = {
+        yaw: Intent.get(me).yaw,
+        tick: probe.now(),
+        longestWait: probe.LONGEST_WAIT,
+        stage: world.stage,
+      };
+      if (world.floorPlan) return { ...own, at: [Pose.get(me).x, Pose.get(me).z] };
       const room = world.rooms[Math.min(world.stage, world.rooms.length - 1)];
       const origin = Placement.get(room);
       const place = (entity) => {
@@ -35,17 +43,13 @@ export class DeskPlayer {
         const { name, prefab } = Member.get(member).definition;
         return selector && (name === selector || prefab === selector);
       });
-      const me = world.players[seat];
       return {
+        ...own,
         ...place(me),
-        yaw: Intent.get(me).yaw,
-        tick: probe.now(),
-        longestWait: probe.LONGEST_WAIT,
         holding: Holding.targetOf(me) !== 0,
         partner: place(world.players[1 - seat]),
         thing: thing && place(thing),
         solved: origin.solved,
-        stage: world.stage,
         exit: origin.chunk.tiles.exit.column,
       };
     }, selector);

@@ -59,11 +59,13 @@ export function installProbe() {
     });
   }
 
-  /** Keeps the player from walking past a place in the current room's map, or on once `stop` holds. */
+  /** Keeps the player from walking past a place in the current room's map or on a floor plan, or on once `stop` holds. */
   function beginWalk([column, row], stop) {
     attach();
-    const { components, rooms, stage } = tandem.world;
-    const origin = components.Placement.get(rooms[Math.min(stage, rooms.length - 1)]);
+    const { components, rooms, stage, floorPlan } = tandem.world;
+    const origin = floorPlan
+      ? { x: 0, z: 0 }
+      : components.Placement.get(rooms[Math.min(stage, rooms.length - 1)]);
     walk = { x: origin.x + column, z: origin.z + row, stop };
   }
 

@@ -14,15 +14,23 @@ export class TouchPlayer extends DeskPlayer {
   async start() {
     this.#screen = await this.page.context().newCDPSession(this.page);
     await this.page.getByRole("button", { name: "Start" }).tap();
-    await this.page.getByRole("button", { name: "Jump" }).waitFor();
+    await this.page.getByRole("button", { name: "Menu" }).waitFor();
   }
 
   /** Waits for a button that says this. */
   async press(name) {
+    const lift = await this.hold(name);
+    await lift();
+  }
+
+  /** Keeps a thumb on a button, and drags it this many pixels down. Gives the way to lift it. */
+  async hold(name, pixels = 0) {
     const { x, y, width, height } = await this.page.getByRole("button", { name, exact: true }).boundingBox();
     const finger = { id: 3, x: x + width / 2, y: y + height / 2 };
     await this.#send("touchStart", [...this.#walking, finger]);
-    await this.#send("touchEnd", [finger]);
+    finger.y += pixels;
+    if (pixels) await this.#send("touchMove", [...this.#walking, finger]);
+    return () => this.#send("touchEnd", [finger]);
   }
 
   async turn(left, up = 0) {

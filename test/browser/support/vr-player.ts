@@ -34,10 +34,12 @@ function installHeadset(controllerConfig) {
     await ticks(1);
   }
 
-  /** Places are [column, row] in the map of the room that the level has reached. */
+  /** Places are [column, row] in the map of the room that the level has reached, or [x, z] on a floor plan. */
   function look(selector) {
     const { world, seat } = tandem;
     const { Pose, Placement, Room, Member, Signal, Chaser } = world.components;
+    const me = world.players[seat];
+    if (world.floorPlan) return { at: [Pose.get(me).x, Pose.get(me).z], stage: world.stage };
     const room = world.rooms[Math.min(world.stage, world.rooms.length - 1)];
     const origin = Placement.get(room);
     const place = (entity) => {
@@ -48,7 +50,6 @@ function installHeadset(controllerConfig) {
     const thing = members.find((member) =>
       Object.values(Member.get(member).definition).includes(selector ?? ""),
     );
-    const me = world.players[seat];
     return {
       ...place(me),
       thing: thing && place(thing),
@@ -88,7 +89,9 @@ function installHeadset(controllerConfig) {
       () => {
         const [x, z] = offset();
         const scale = 1 / Math.max(0.6, Math.hypot(x, z));
-        device.controllers.left.updateAxes(steering, x * scale, z * scale);
+        const { heading } = tandem.headset.player.area;
+        const [cos, sin] = [Math.cos(heading) * scale, Math.sin(heading) * scale];
+        device.controllers.left.updateAxes(steering, x * cos - z * sin, x * sin + z * cos);
       },
     );
     probe.endWalk();
@@ -237,8 +240,9 @@ function installHeadset(controllerConfig) {
   };
 }
 
-export function openHeadsetPage(browser, url, { controllers, ...options } = {}) {
+export function openHeadsetPage(browser, url, { controllers, prepare: first, ...options } = {}) {
   const prepare = async (context) => {
+    await first?.(context);
     await context.addInitScript({ path: IWER });
     await context.addInitScript(installHeadset, controllers);
   };
