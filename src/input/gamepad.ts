@@ -1,4 +1,3 @@
-import type { Menus } from "../menus/menus.ts";
 import type { Actions, Press } from "./actions.ts";
 
 const DEAD_ZONE = 0.18;
@@ -110,6 +109,13 @@ export function navigatePage(pressed: (button: number) => boolean): void {
   if (step !== 0)
     buttons.at((focused + step) % buttons.length)?.focus({ focusVisible: true } as FocusOptions);
   else if (pressed(BUTTON.a)) buttons[Math.max(0, focused)]?.click();
+}
+
+/** What a gamepad needs of the menus. */
+interface Menus {
+  readonly isOpen: boolean;
+  open(): void;
+  close(): void;
 }
 
 export class GamepadInput {

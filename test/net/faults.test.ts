@@ -106,12 +106,12 @@ describe("the seat", () => {
     const [hostEnd, guestEnd] = table.network.pair();
     const guest = new Guest("an-old-guest", [course]);
     table.host.accept(hostEnd);
-    const sendControl = (text) => guestEnd.sendControl(text.replace("protocol 3", "protocol 0"));
+    const sendControl = (text) => guestEnd.sendControl(text.replace("protocol 4", "protocol 0"));
     const link = { ...guestEnd, sendControl };
     guest.connect(link);
     guestEnd.listener = link.listener;
     table.run(1);
-    expect(guest.refusal).toMatch(/The host has Tandem \S+ \(rules \d+, protocol 3\), and you have/);
+    expect(guest.refusal).toMatch(/The host has Tandem \S+ \(rules \d+, protocol 4\), and you have/);
   });
 });
 
