@@ -1,10 +1,13 @@
 import { defineConfig, mergeConfig, type Plugin, type UserConfig } from "vite";
+import { COMMANDS } from "./ecs/games/fire/commands.ts";
 import { prebuildCatalogue } from "./src/games/course/node/load-catalogue.ts";
 import { PREBUILT_NAME } from "./src/games/course/node/prebuilt-catalogue.ts";
 import { TOOLS } from "./src/games/tools.ts";
 import { DEFAULT_NETWORK, NETWORK_PATH } from "./src/net/network-settings.ts";
 import { bundlePath } from "./src/page/content-bundle.ts";
 import { builtInBundle } from "./src/server/bundle-content.ts";
+import { speechModel } from "./src/server/speech-model.ts";
+import { SPEECH_FOLDER } from "./src/speech/model-files.ts";
 
 /** Puts the built-in content and the network settings beside the page, so that `dist/` works on any static host. */
 function contentBundle(): Plugin {
@@ -30,6 +33,28 @@ function contentBundle(): Plugin {
   };
 }
 
+/** Puts the recognizer and its model beside the page, with the words of every game's commands. */
+function speechFolder(): Plugin {
+  return {
+    name: "speech-folder",
+    enforce: "post",
+    generateBundle(_, bundle) {
+      // The library names its WebAssembly, which would make it an asset as well.
+      for (const name of Object.keys(bundle)) if (/soundswallower.*\.wasm$/.test(name)) delete bundle[name];
+      for (const [name, source] of speechModel(COMMANDS))
+        this.emitFile({ type: "asset", fileName: `${SPEECH_FOLDER}/${name}`, source });
+    },
+    configureServer(server) {
+      server.middlewares.use(`/${SPEECH_FOLDER}`, ({ url = "" }, response, next) => {
+        const file = !url.includes(".ts") && speechModel(COMMANDS).get(url.slice(1));
+        if (!file) return next();
+        if (url.endsWith(".wasm")) response.setHeader("Content-Type", "application/wasm");
+        response.end(file);
+      });
+    },
+  };
+}
+
 function prebuiltCatalogue(): Plugin {
   return {
     name: "prebuilt-catalogue",
@@ -47,7 +72,9 @@ export const OLDEST_BROWSERS = { chrome: "105", firefox: "115", safari: "16.4" }
 const site: UserConfig = {
   root: "src",
   base: "./",
-  plugins: [contentBundle()],
+  plugins: [contentBundle(), speechFolder()],
+  // Only a worker imports it, and finding it late would reload the page.
+  optimizeDeps: { include: ["soundswallower"] },
   // Rapier's WebAssembly is one 4 MB chunk, loaded after the front page.
   build: {
     target: Object.entries(OLDEST_BROWSERS).map((browser) => browser.join("")),

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
 import type { Express, RequestHandler } from "express";
+import { SPEECH_FOLDER, SPEECH_PATHS } from "../speech/model-files.ts";
 import { CompressedBody } from "./compression.ts";
 
 const ENTRIES = ["index.html", "studio.html", "studio-worker.js"];
@@ -11,12 +12,17 @@ export function pageFiles(folder: string): string[] {
   return [...ENTRIES, ...readdirSync(join(folder, "assets")).map((name) => `assets/${name}`)];
 }
 
+/** Those, and the speech model, which is fetched only for voice commands. */
+export function hostedFiles(folder: string): string[] {
+  return [...pageFiles(folder), ...SPEECH_PATHS];
+}
+
 /** Looks at the folder on each request, so that a rebuild needs no restart. */
 export function mountPageFiles(app: Express, folder: string): void {
   const bodies = new Map<string, { modified: number; body: CompressedBody }>();
   const send: RequestHandler = (request, response, next) => {
     const name = ALIASES[request.path.toLowerCase()] ?? request.path.slice(1);
-    if (!pageFiles(folder).includes(name)) return next();
+    if (!hostedFiles(folder).includes(name)) return next();
     const path = join(folder, name);
     const modified = statSync(path).mtimeMs;
     const kept = bodies.get(name);
@@ -26,9 +32,17 @@ export function mountPageFiles(app: Express, folder: string): void {
     // An asset's name changes with its content.
     response.set(
       "Cache-Control",
-      ENTRIES.includes(name) ? "no-cache" : "public, max-age=31536000, immutable",
+      name.startsWith("assets/") ? "public, max-age=31536000, immutable" : "no-cache",
     );
     body.send(request, response).catch(next);
   };
-  app.get([...Object.keys(ALIASES), ...ENTRIES.map((name) => `/${name}`), "/assets/:name"], send);
+  app.get(
+    [
+      ...Object.keys(ALIASES),
+      ...ENTRIES.map((name) => `/${name}`),
+      "/assets/:name",
+      `/${SPEECH_FOLDER}/:name`,
+    ],
+    send,
+  );
 }

@@ -40,7 +40,7 @@ try {
   };
   for (const page of ["index.html", "studio.html"])
     for (const [, asset] of (await get(page)).matchAll(/"(\.\/assets\/[^"]+)"/g)) await get(asset);
-  await Promise.all(["studio-worker.js", "peerjs/peerjs/id"].map(get));
+  await Promise.all(["studio-worker.js", "speech/means", "speech/licenses.txt", "peerjs/peerjs/id"].map(get));
   assert.match(await get("content.json"), /chunks\/mine\.json/);
 } finally {
   server.kill();

@@ -15,7 +15,7 @@ import { note, print } from "../../node/output.ts";
 import { updateFolder } from "../../node/owned-folder.ts";
 import { bundlePath } from "../../page/content-bundle.ts";
 import { LiveContent } from "../../server/live-content.ts";
-import { pageFiles } from "../../server/page-files.ts";
+import { hostedFiles } from "../../server/page-files.ts";
 import { gameOption, type ToolsEntry, withFirst } from "../game-tools.ts";
 import { contentOption } from "../options.ts";
 
@@ -82,7 +82,7 @@ async function siteFiles(
 ): Promise<Map<string, string | Buffer>> {
   const built = join(PACKAGE_ROOT, "dist");
   const files = new Map<string, string | Buffer>(
-    pageFiles(built).map((name) => [name, readFileSync(join(built, name))]),
+    hostedFiles(built).map((name) => [name, readFileSync(join(built, name))]),
   );
   for (const { bundle } of await LiveContent.openAll(games, mods)) {
     if (bundle.live?.problems) throw new InputError("Nothing was written. Mend the mods first.");

@@ -1,0 +1,67 @@
+// Held out from tuning, but for the first five remarks. Tune on other talk and manners, or these measure nothing.
+
+export const TALK = {
+  short: [
+    "okay",
+    "yes",
+    "what",
+    "over there",
+    "hang on",
+    "no way",
+    "got it",
+    "behind you",
+    "this one",
+    "uh oh",
+    "too late",
+    "exactly",
+    "let me see",
+    "your turn",
+    "careful",
+    "my bad",
+    "upstairs",
+    "all clear",
+    "who knows",
+    "nearly",
+  ],
+  sentences: [
+    "where did you put the extinguisher",
+    "I think the kitchen is on fire",
+    "can you hear me",
+    "there are two more inside",
+    "that was close",
+    "my headset is slipping",
+    "shall we try another one",
+    "it's really smoky in here",
+  ],
+  "with a command in it": [
+    "we had to wait for the train",
+    "they never stop talking",
+    "I went for a run",
+    "why won't they follow me",
+    "do you come here often",
+    "babies crawl",
+    "don't stop",
+    "wait a minute",
+    "home run",
+    "stop it",
+  ],
+  "near rhymes": [
+    "gate",
+    "sun",
+    "drop",
+    "tall",
+    "swallow it",
+    "come near",
+    "straight",
+    "none",
+    "step",
+    "brawl",
+  ],
+};
+
+/** As `say` takes them. */
+export const MANNERS = [
+  { stretch: 0.85, shift: 0.93, peak: 0.8 },
+  { stretch: 1.1, shift: 1.07, peak: 0.1 },
+  { stretch: 1.25, shift: 1.02, peak: 0.4 },
+];
