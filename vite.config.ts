@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig, mergeConfig, type Plugin, type UserConfig } from "vite";
 import { COMMANDS } from "./ecs/games/fire/commands.ts";
 import { prebuildCatalogue } from "./src/games/course/node/load-catalogue.ts";
@@ -73,6 +74,7 @@ const site: UserConfig = {
   root: "src",
   base: "./",
   plugins: [contentBundle(), speechFolder()],
+  resolve: { alias: { "blob-polyfill": fileURLToPath(new URL("src/speech/native-blob.ts", import.meta.url)) } },
   // Only a worker imports it, and finding it late would reload the page.
   optimizeDeps: { include: ["soundswallower"] },
   // Rapier's WebAssembly is one 4 MB chunk, loaded after the front page.

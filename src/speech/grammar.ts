@@ -7,7 +7,7 @@ const PHONES =
   );
 
 /** The weight of other talk beside a phrase's 1. The model's scores are so overconfident that it takes this to matter. */
-const TALK_WEIGHT = "1e-14";
+const TALK_WEIGHT = "1e-22";
 
 const wordsIn = (phrase: string): string[] => phrase.toLowerCase().split(" ");
 

@@ -47,6 +47,12 @@ function holdMicrophone() {
   };
 }
 
+/** Runs in the page. The player starts within earshot of an occupant. */
+function hasLedSomeone() {
+  const { Evacuation } = tandem.world.components;
+  return Evacuation.get(Evacuation.entities[0]).crowd.followersOf(0).length > 0;
+}
+
 /** How many of those said were heard, in their order. */
 function countInOrder(said, heard) {
   let row = Array(heard.length + 1).fill(0);
@@ -67,7 +73,7 @@ describe.skipIf(!CHROMIUM || !FLITE)("voice commands", () => {
   afterAll(() => server?.stop());
 
   /** Plays the lines into a drill's microphone, and gives the commands that the game was given. */
-  async function play(lines, beforehand) {
+  async function play(lines) {
     const browser = await launchBrowser([`--use-file-for-fake-audio-capture=${record(lines)}%noloop`]);
     onTestFinished(() => browser.close());
     const fetched = [];
@@ -81,12 +87,13 @@ describe.skipIf(!CHROMIUM || !FLITE)("voice commands", () => {
     const page = await openPage(browser, server.url + DRILL, { ...SMALL, prepare });
     const player = await start(page);
     await waitFor(page, () => tandem.world.tick > 0);
-    await beforehand?.(player);
     await page.evaluate(() => tandem.menus.open());
     expect(fetched).toEqual([]);
+    expect(await page.evaluate(hasLedSomeone)).toBe(false);
 
     await player.press("Voice commands: off");
-    await waitFor(page, () => globalThis.isListening);
+    await waitFor(page, () => globalThis.isListening || document.body.innerText.includes("could not start"));
+    expect(await page.evaluate(() => globalThis.isListening)).toBe(true);
     expect(fetched).toContain(`${server.url}speech/means`);
     await player.press("Resume");
     await waitFor(page, () => !tandem.menus.isOpen);
@@ -108,19 +115,8 @@ describe.skipIf(!CHROMIUM || !FLITE)("voice commands", () => {
     return { page, heard };
   }
 
-  /** In at the front door, to within earshot of the office's occupants. */
-  async function walkIn(player) {
-    await player.forward(true);
-    await player.page.evaluate(() => {
-      const pose = tandem.world.components.Pose.get(tandem.world.players[0]);
-      const { z } = pose;
-      return probe.when(() => Math.abs(pose.z - z) > 8, "walk in");
-    });
-    await player.forward(false);
-  }
-
   test("are understood and obeyed, talk is not taken for them, and the model loads only when chosen", async () => {
-    const [orders, chat] = await Promise.all([play(ORDERS, walkIn), play(CHAT)]);
+    const [orders, chat] = await Promise.all([play(ORDERS), play(CHAT)]);
     const understood = countInOrder(
       ORDERS.map(({ text }) => text),
       orders.heard,
@@ -130,10 +126,7 @@ describe.skipIf(!CHROMIUM || !FLITE)("voice commands", () => {
     expect(understood / ORDERS.length).toBeGreaterThanOrEqual(0.9);
     expect(chat.heard.length / CHAT.length).toBeLessThanOrEqual(0.05);
 
-    await waitFor(orders.page, () => {
-      const { Evacuation } = tandem.world.components;
-      return Evacuation.get(Evacuation.entities[0]).crowd.followersOf(0).length > 0;
-    });
+    await waitFor(orders.page, hasLedSomeone);
 
     await chat.page.evaluate(() => tandem.menus.open());
     await chat.page.getByText("Listening.").waitFor();

@@ -61,7 +61,7 @@ export const TALK = {
 
 /** As `say` takes them. */
 export const MANNERS = [
-  { stretch: 0.85, shift: 0.93, peak: 0.8 },
-  { stretch: 1.1, shift: 1.07, peak: 0.1 },
-  { stretch: 1.25, shift: 1.02, peak: 0.4 },
+  { stretch: 0.88, shift: 0.95, peak: 0.8 },
+  { stretch: 1.05, shift: 1.06, peak: 0.1 },
+  { stretch: 1.2, shift: 1.01, peak: 0.4 },
 ];

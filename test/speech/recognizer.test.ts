@@ -29,7 +29,8 @@ test("only a short sound between pauses is an utterance, however the samples arr
   const utterances = new Utterances(RATE);
   const found = [];
   for (let at = 0; at < track.length; at += 333) found.push(...utterances.add(track.subarray(at, at + 333)));
-  expect(found.map(({ length }) => length / RATE)).toEqual([expect.closeTo(0.75, 1)]);
+  // The tone, the 0.05 s in which its smoothed power dies away, and the margins.
+  expect(found.map(({ length }) => length / RATE)).toEqual([expect.closeTo(0.87, 1)]);
 });
 
 test("bursts of noise and beeps are no commands", async () => {
