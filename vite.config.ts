@@ -74,7 +74,9 @@ const site: UserConfig = {
   root: "src",
   base: "./",
   plugins: [contentBundle(), speechFolder()],
-  resolve: { alias: { "blob-polyfill": fileURLToPath(new URL("src/speech/native-blob.ts", import.meta.url)) } },
+  resolve: {
+    alias: { "blob-polyfill": fileURLToPath(new URL("src/speech/native-blob.ts", import.meta.url)) },
+  },
   // Only a worker imports it, and finding it late would reload the page.
   optimizeDeps: { include: ["soundswallower"] },
   // Rapier's WebAssembly is one 4 MB chunk, loaded after the front page.

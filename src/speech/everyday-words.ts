@@ -4,7 +4,7 @@ const wordsOf = (text: string): string[] => text.trim().split(/\s+/);
 export const OPENERS = wordsOf(
   "i we you it the a don't can't not no to all some good come go let's we'll did",
 );
-export const CLOSERS = wordsOf("me him her them it you on up out in off here there now");
+export const CLOSERS = wordsOf("me him her them it you on up out in off here there near now");
 
 /** Common short words. A sound that fits one of these clearly better than any phrase is taken for talk. */
 export const EVERYDAY_WORDS = wordsOf(`

@@ -7,7 +7,9 @@ const PHONES =
   );
 
 /** The weight of other talk beside a phrase's 1. The model's scores are so overconfident that it takes this to matter. */
-const TALK_WEIGHT = "1e-22";
+const TALK_WEIGHT = "1e-23";
+/** A phrase of several words is seldom missed, and is given less of a head start. */
+const LONG_WEIGHT = "1e-12";
 
 const wordsIn = (phrase: string): string[] => phrase.toLowerCase().split(" ");
 
@@ -30,12 +32,15 @@ export function grammarFor(
   ]);
   const phones = PHONES.map((phone): [string, string] => [`phone_${phone}`, phone]);
   const anyOf = (words: [string, string][]): string => words.map(([word]) => word).join(" | ");
+  const weighted = phrases.map(
+    (phrase, index) => `/${phrase.includes(" ") ? LONG_WEIGHT : 1}/ ${tokenOf(index)}`,
+  );
   const firstWords = phrases.map(wordsIn).flatMap((words) => (words.length > 1 ? words[0] : []));
   const everyday = EVERYDAY_WORDS.filter((word) => !phrases.some((phrase) => phrase.toLowerCase() === word));
   const grammar = `#JSGF V1.0;
     grammar phrases;
     public <utterance> = /1/ <phrase> | /${TALK_WEIGHT}/ <remark> | /${TALK_WEIGHT}/ <babble>;
-    <phrase> = ${anyOf(tokens)};
+    <phrase> = ${weighted.join(" | ")};
     <remark> = <word> | <opener> (<phrase> | <closer>) | (${["<phrase>", "<opener>", ...firstWords].join(" | ")}) <closer>;
     <word> = ${everyday.join(" | ")};
     <opener> = ${OPENERS.join(" | ")};

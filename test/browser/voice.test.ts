@@ -92,7 +92,7 @@ describe.skipIf(!CHROMIUM || !FLITE)("voice commands", () => {
     expect(await page.evaluate(hasLedSomeone)).toBe(false);
 
     await player.press("Voice commands: off");
-    await waitFor(page, () => globalThis.isListening || document.body.innerText.includes("could not start"));
+    await waitFor(page, () => globalThis.isListening || /could not start/.test(document.body.textContent));
     expect(await page.evaluate(() => globalThis.isListening)).toBe(true);
     expect(fetched).toContain(`${server.url}speech/means`);
     await player.press("Resume");

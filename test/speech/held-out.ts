@@ -1,4 +1,4 @@
-// Held out from tuning, but for the first five remarks. Tune on other talk and manners, or these measure nothing.
+// Kept apart from the talk and manners that the recognizer was first tuned on. docs/voice-commands.md says how far.
 
 export const TALK = {
   short: [
