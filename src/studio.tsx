@@ -8,15 +8,21 @@ import { SuggestPage } from "./games/course/studio/suggest/suggest-page.tsx";
 import { bundle, draftsAreKept } from "./games/course/studio/workspace.ts";
 import { PAGES } from "./games/pages.ts";
 import { Problem } from "./studio/controls.tsx";
+import { lazyPage } from "./studio/lazy-page.tsx";
 import { RecordingsPage } from "./studio/recordings-page.tsx";
 
-const TABS: Record<string, (props: { subject: string }) => JSX.Element> = {
-  Level: LevelPage,
-  Room: RoomPage,
-  Suggest: SuggestPage,
-  Kitchen: KitchenPage,
-  Library: LibraryPage,
-  Recordings: () => <RecordingsPage games={PAGES} />,
+/** By their names in the address. */
+const TABS: Record<string, [title: string, Page: (props: { subject: string }) => JSX.Element]> = {
+  level: ["Level", LevelPage],
+  room: ["Room", RoomPage],
+  suggest: ["Suggest", SuggestPage],
+  kitchen: ["Kitchen", KitchenPage],
+  library: ["Library", LibraryPage],
+  fire: [
+    "Fire drill",
+    lazyPage(async () => (await import("./games/fire/studio/trainer-page.tsx")).loadTrainerPage()),
+  ],
+  recordings: ["Recordings", () => <RecordingsPage games={PAGES} />],
 };
 
 const address = signal(location.hash);
@@ -26,8 +32,8 @@ addEventListener("hashchange", () => {
 
 function Studio(): JSX.Element {
   const [wanted, subject = ""] = address.value.slice(1).split("/");
-  const current = Object.keys(TABS).find((name) => name.toLowerCase() === wanted) ?? "Level";
-  const Page = TABS[current];
+  const current = Object.hasOwn(TABS, wanted) ? wanted : "level";
+  const [, Page] = TABS[current];
   const problems = bundle.value.live?.problems;
   return (
     <>
@@ -35,9 +41,9 @@ function Studio(): JSX.Element {
         <a href="./">
           <b>Tandem</b>
         </a>
-        {Object.keys(TABS).map((name) => (
-          <a key={name} href={`#${name.toLowerCase()}`} aria-current={name === current ? "page" : undefined}>
-            {name}
+        {Object.entries(TABS).map(([name, [title]]) => (
+          <a key={name} href={`#${name}`} aria-current={name === current ? "page" : undefined}>
+            {title}
           </a>
         ))}
       </nav>

@@ -10,6 +10,9 @@ const END = "z";
 /** Bytes that are unpacked at a time, so that a short link cannot fill the memory. */
 const PIECE = 256;
 
+/** Characters of JSON that a link may unpack to. */
+const LONGEST = 2 * LIMITS.contentFileBytes;
+
 const DAMAGED = "The level in this link is damaged or cut short. Ask for the whole link.";
 
 /** The end of an address that plays a level. One that no preset or list of rooms gives is spelled out, after a #. */
@@ -20,6 +23,10 @@ export function linkTo(game: string, level: PlayedLevel): { query: string; fragm
   );
   const packed = text.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return { query: `?game=${game}`, fragment: `${PACKED}=${packed}${END}` };
+}
+
+export function fitsInLink(level: PlayedLevel): boolean {
+  return JSON.stringify({ format: 1, ...level }).length <= LONGEST;
 }
 
 export function wholeLinkTo(pageUrl: string, game: string, level: PlayedLevel): string {
@@ -44,7 +51,7 @@ function readJson(packed: string): unknown {
     const inflater = new Inflate((piece) => {
       text += decoder.decode(piece, { stream: true });
     });
-    for (let at = 0; at < bytes.length && text.length <= 2 * LIMITS.contentFileBytes; at += PIECE)
+    for (let at = 0; at < bytes.length && text.length <= LONGEST; at += PIECE)
       inflater.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
     return JSON.parse(text);
   } catch {

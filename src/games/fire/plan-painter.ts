@@ -1,9 +1,11 @@
-import type { Point } from "../../../ecs/core/math.ts";
+import { clamp, type Point } from "../../../ecs/core/math.ts";
 import type { Building } from "../../../ecs/games/fire/buildings/building.ts";
 import { COLORS, outlinesOf } from "./plan-paths.ts";
 
 /** The share of the plan's longer side that is left round it. */
 const MARGIN = 0.03;
+
+const FONT_PIXELS = 20;
 
 /** The plan itself, for the last width that it was asked for. */
 const backdrops = new WeakMap<Building, HTMLCanvasElement>();
@@ -30,6 +32,34 @@ export class PlanPainter {
     pen.drawImage(backdropOf(building, Math.round(width)), 0, 0);
     toMetres(pen, building, width);
     pen.lineJoin = pen.lineCap = "round";
+  }
+
+  /** `thickness` is from 0 to 1. */
+  smoke(outline: Path2D, thickness: number): void {
+    Object.assign(this.#pen, { globalAlpha: thickness, fillStyle: COLORS.smoke }).fill(outline);
+    this.#pen.globalAlpha = 1;
+  }
+
+  /** Words just above a place, moved as far as it takes to stay on the plan. */
+  label({ x, z }: Point, text: string, size: number, color: string): void {
+    const pen = this.#pen;
+    // Browsers round the size of a font, so it is set large and scaled down.
+    const scale = (size * this.#unit) / FONT_PIXELS;
+    pen.save();
+    Object.assign(pen, {
+      font: `bold ${FONT_PIXELS}px sans-serif`,
+      textAlign: "center",
+      textBaseline: "middle",
+    });
+    const width = pen.measureText(text).width + FONT_PIXELS;
+    const half = (scale * width) / 2;
+    pen.translate(clamp(x, half, this.#building.frame.far.x - half), Math.max(0, z - 2 * size * this.#unit));
+    pen.scale(scale, scale);
+    pen.fillStyle = color;
+    pen.fillRect(-width / 2, -0.75 * FONT_PIXELS, width, 1.5 * FONT_PIXELS);
+    pen.fillStyle = "#000";
+    pen.fillText(text, 0, 0);
+    pen.restore();
   }
 
   /** Its radius is in metres, though never too small to see. */

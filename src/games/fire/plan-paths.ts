@@ -1,4 +1,4 @@
-import type { Building } from "../../../ecs/games/fire/buildings/building.ts";
+import type { BareBuilding } from "../../../ecs/games/fire/buildings/building.ts";
 import { FURNITURE } from "../../../ecs/games/fire/buildings/map-floor.ts";
 
 // A plan as SVG path data, in metres, for pictures and canvases alike.
@@ -15,8 +15,11 @@ export const COLORS = {
   start: "#8a3fc0",
 };
 
+/** A building, or one with no exits yet. `cells` are those that count as floor. */
+export type Outlined = BareBuilding & { cells: Int32Array };
+
 /** A map's walls are to be filled, and any other building's to be stroked. */
-export function outlinesOf(building: Building): { floor: string; furniture: string; walls: string } {
+export function outlinesOf(building: Outlined): { floor: string; furniture: string; walls: string } {
   const { map, grid, cells } = building;
   return {
     floor: pathOfCells(building, cells),
@@ -33,7 +36,7 @@ export function round(metres: number): number {
   return Math.round(1000 * metres) / 1000;
 }
 
-export function pathOfCells({ grid }: Building, cells: Int32Array): string {
+export function pathOfCells({ grid }: BareBuilding, cells: Int32Array): string {
   const marks = new Uint8Array(grid.open.length);
   for (const cell of cells) marks[cell] = 1;
   // Without the ring of closed cells, which lies outside the plan.

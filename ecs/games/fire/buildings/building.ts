@@ -1,23 +1,28 @@
 import type { FieldPath } from "../../../content/json.ts";
-import { DistanceField, type Source, UNREACHED } from "../../../space/plans/distance-field.ts";
-import { distanceToWall, isInside } from "../../../space/plans/walls.ts";
+import { DistanceField, UNREACHED } from "../../../space/plans/distance-field.ts";
 import { type BuildingFile, DEFAULT_GROUP_SIZE, type Group } from "./building-file.ts";
 import type { Floor } from "./floor.ts";
 import { describePlace } from "./frame.ts";
 import { BUILDING_LIMITS } from "./limits.ts";
 import { BuildingMap } from "./map-floor.ts";
+import { boundsOf, cellOf, describeBounds, sourcesAt } from "./places.ts";
 import type { Place } from "./wkt.ts";
 import { floorOfWkt } from "./wkt-floor.ts";
+
+export { sourcesAt };
 
 /** Throws, about a field of the building's file. `offset` is a place within the text of `walkable`. */
 export type RefuseField = (path: FieldPath, message: string, offset?: number) => never;
 
+export interface BareBuilding extends Floor {
+  map: BuildingMap | undefined;
+}
+
 /** A building that has been checked. Its exits, groups and starts are cells of its grid. */
-export interface Building extends Floor {
+export interface Building extends BareBuilding {
   id: string;
   /** With the exits, groups and starts that it ended up with. */
   file: BuildingFile & Required<Pick<BuildingFile, "exits" | "groups" | "starts">>;
-  map: BuildingMap | undefined;
   exits: number[];
   groups: number[];
   starts: number[];
@@ -27,21 +32,27 @@ export interface Building extends Floor {
   diagonal: number;
 }
 
-/** Metres outside the floor at which a place still counts as on its edge, as an exit often is. */
-const ON_THE_EDGE = 0.02;
-
 /** Groups for a building that names none: one for each so many m² of floor, and at least two. */
 const FLOOR_PER_GROUP = 400;
 const MOST_CHOSEN_GROUPS = 6;
 
-export function openBuilding(file: BuildingFile, refuse: RefuseField): Building {
+/** The floor alone, which needs no exits. */
+export function openFloor(file: BuildingFile, refuse: RefuseField): BareBuilding {
   if ((file.map === undefined) === (file.walkable === undefined))
     refuse([], 'give its floor either as a "map" or as "walkable", in WKT');
   const map =
     file.map && new BuildingMap(file.map, file.tile, (row, message) => refuse(["map", row], message));
   const floor =
     map?.floor() ?? floorOfWkt(file.walkable ?? "", (at, message) => refuse(["walkable"], message, at));
-  const { grid, frame } = floor;
+  return { ...floor, map };
+}
+
+export function openBuilding(
+  file: BuildingFile,
+  refuse: RefuseField,
+  floor: BareBuilding = openFloor(file, refuse),
+): Building {
+  const { grid, frame, map } = floor;
   const placeOf = (cell: number): Place => frame.toPlace(grid.centreOf(cell));
   const cellsOf = (
     field: "exits" | "groups" | "starts",
@@ -101,50 +112,12 @@ export function openBuilding(file: BuildingFile, refuse: RefuseField): Building 
         marked.length > 0 ? marked : groups.map((cell) => ({ at: placeOf(cell), count: DEFAULT_GROUP_SIZE })),
       starts: startPlaces.length > 0 ? startPlaces : starts.map(placeOf),
     },
-    map,
     exits,
     groups,
     starts,
     cells,
     diagonal: Math.hypot(...boundsOf(floor).map(([least, most]) => most - least)),
   };
-}
-
-export function sourcesAt(cells: readonly number[]): Source[] {
-  return cells.map((cell) => [cell, 0]);
-}
-
-export function cellOf(floor: Floor, place: Place, refuse: (message: string) => never): number {
-  const { grid, frame } = floor;
-  const point = frame.toPlan(place);
-  const isOnEdge = grid.walls.some((wall) => distanceToWall(wall, point.x, point.z) <= ON_THE_EDGE);
-  const isOnFloor = isInside(grid.walls, point);
-  if (!isOnEdge && !isOnFloor) {
-    const isWithin = boundsOf(floor).every(
-      ([least, most], axis) => place[axis] >= least && place[axis] <= most,
-    );
-    const where = isWithin ? "inside a wall, or outdoors" : `outside the building. ${describeBounds(floor)}`;
-    refuse(`${describePlace(place)} is ${where}`);
-  }
-  const cell = grid.openCellNear(point, isOnFloor ? 0 : ON_THE_EDGE);
-  return cell ?? refuse(`${describePlace(place)} is in a gap that is too narrow to stand in`);
-}
-
-/** The least and the greatest x, and then y. */
-function boundsOf({ grid, frame }: Floor): [number, number][] {
-  const places = grid.walls.flatMap(({ from, to }) => [frame.toPlace(from), frame.toPlace(to)]);
-  return [0, 1].map((axis) =>
-    places.reduce<[number, number]>(
-      ([least, most], place) => [Math.min(least, place[axis]), Math.max(most, place[axis])],
-      [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY],
-    ),
-  );
-}
-
-function describeBounds(floor: Floor): string {
-  if (floor.grid.walls.length === 0) return "It has no floor.";
-  const [[left, right], [bottom, top]] = boundsOf(floor);
-  return `Its floor lies between ${describePlace([left, bottom])} and ${describePlace([right, top])}.`;
 }
 
 /** Each is as far as can be from the exits and from those before it, with a little room round it if there is any. */

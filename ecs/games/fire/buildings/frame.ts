@@ -5,12 +5,15 @@ import type { Place } from "./wkt.ts";
 export class Frame {
   /** The plan's far corner. */
   readonly far: Point;
+  /** What it was made from, by which a worker can make it again. */
+  readonly recipe: [places: readonly Place[], angle: number];
   readonly #cos: number;
   readonly #sin: number;
   #origin: Point = { x: 0, z: 0 };
 
   /** The plan's x axis lies `angle` radians anticlockwise of the building's, and the plan just holds these places. */
   constructor(places: readonly Place[], angle = 0) {
+    this.recipe = [places, angle];
     [this.#cos, this.#sin] = [Math.cos(angle), Math.sin(angle)];
     const points = places.map((place) => this.toPlan(place));
     const [xs, zs] = [points.map(({ x }) => x), points.map(({ z }) => z)];

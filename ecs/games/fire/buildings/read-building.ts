@@ -1,6 +1,6 @@
 import { checkSchema, type FieldPath, parseJson } from "../../../content/json.ts";
 import { InputError, type Problem, problemAt, type SourceFile } from "../../../content/problems.ts";
-import { type Building, openBuilding } from "./building.ts";
+import { type Building, openBuilding, openFloor } from "./building.ts";
 import { type BuildingFile, buildingSchema } from "./building-file.ts";
 
 /** Exits and groups that take the place of a building's own. */
@@ -23,6 +23,15 @@ export function readBuilding(file: SourceFile, overrides: Overrides = {}): Build
       field in overrides ? { file: file.path, field: FLAGS[field], message } : problem(path, message, offset),
     ]);
   });
+}
+
+/** As `readBuilding`, but only the floor is checked, so that exits can be placed on it afterwards. */
+export function readUnfinishedBuilding(file: SourceFile): BuildingFile {
+  const { building, problem } = readWritten(file);
+  openFloor(building, (...mistake) => {
+    throw new InputError([problem(...mistake)]);
+  });
+  return building;
 }
 
 function readWritten(file: SourceFile): Written {

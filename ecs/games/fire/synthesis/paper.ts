@@ -3,8 +3,8 @@ import { type Random, randomIndex } from "../../../core/random.ts";
 import { type Annealable, anneal } from "../../../search/annealer.ts";
 import { chooseJump, jumpSchedule } from "../../../search/reversible-jump.ts";
 import { FIRE_RADIUS, MOST_FIRES } from "../buildings/limits.ts";
+import { drillCost, type Figures } from "./figures.ts";
 import type { Fire, Site, Survey } from "./site.ts";
-import { drillCost, type Figures } from "./targets.ts";
 
 /** What a search ends with. `reaches` has the metres that each fire's smoke goes. */
 export interface Solution {

@@ -1,9 +1,9 @@
 import { cheapest, clamp } from "../../../core/math.ts";
 import { createRandom } from "../../../core/random.ts";
 import { anneal, coolingSchedule } from "../../../search/annealer.ts";
+import { type Figures, missedTerms, type Term } from "./figures.ts";
 import { RouteChain } from "./route-chain.ts";
 import type { Fire, Site, Survey } from "./site.ts";
-import { type Figures, missedTerms, type Term } from "./targets.ts";
 import { canMeet, energyFor, smokeMiss } from "./varied.ts";
 
 /** The terms that follow from the routes. */

@@ -2,10 +2,11 @@ import { clamp, distance } from "../../../core/math.ts";
 import { type Random, randomBetween, randomIndex } from "../../../core/random.ts";
 import { DistanceField, type Source } from "../../../space/plans/distance-field.ts";
 import { addCellsAlong, TurnSearch } from "../../../space/plans/fewest-turns.ts";
-import { type Building, cellOf, sourcesAt } from "../buildings/building.ts";
+import type { Building } from "../buildings/building.ts";
 import type { PlacedFire } from "../buildings/building-file.ts";
 import { describePlace } from "../buildings/frame.ts";
 import { FIRE_RADIUS } from "../buildings/limits.ts";
+import { cellOf, sourcesAt } from "../buildings/places.ts";
 
 /** Flames in a circle round the centre of a cell, so that a route is in them exactly when one of its cells is. */
 export interface Fire {

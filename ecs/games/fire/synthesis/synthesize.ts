@@ -3,10 +3,11 @@ import { createRandom } from "../../../core/random.ts";
 import type { Building } from "../buildings/building.ts";
 import type { BuildingFile, PlacedFire } from "../buildings/building-file.ts";
 import type { Place } from "../buildings/wkt.ts";
+import { drillCost, type Figures, TERMS } from "./figures.ts";
 import { findByPaper, type Solution } from "./paper.ts";
 import { drillAt, explainMiss, explore, ROUTE_TERMS } from "./reach.ts";
 import { type Fire, Site, type Survey } from "./site.ts";
-import { type DrillPreset, drillCost, type Figures, TERMS } from "./targets.ts";
+import type { DrillPreset } from "./targets.ts";
 import { findVaried } from "./varied.ts";
 
 export const STRATEGIES = ["varied", "paper"] as const;
@@ -84,8 +85,12 @@ export function poseProblem(
 
 /** Throws an `InputError` if `varied` cannot keep the tolerances. */
 export function synthesize(request: DrillRequest): Drill {
+  return describeDrill(request, search(request));
+}
+
+/** The level file for fires that have been placed. */
+export function describeDrill(request: DrillRequest, { survey, reaches }: Solution): Drill {
   const { site, targets, weights, strategy, seed, isBuiltIn } = request;
-  const { survey, reaches } = search(request);
   const { grid, frame, diagonal, file } = site.building;
   const placeOf = (cell: number): Place => frame.toPlace(grid.centreOf(cell));
   const measured = {

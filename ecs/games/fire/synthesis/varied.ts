@@ -1,9 +1,9 @@
 import type { Random } from "../../../core/random.ts";
 import { anneal, coolingSchedule, type Schedule } from "../../../search/annealer.ts";
+import { drillCost, type Figures, missedTerms, toleranceOf } from "./figures.ts";
 import type { Solution } from "./paper.ts";
 import { RouteChain } from "./route-chain.ts";
 import type { Fire, Site, Survey } from "./site.ts";
-import { drillCost, type Figures, missedTerms, toleranceOf } from "./targets.ts";
 
 /** Rounds that look for any drill within the tolerances, each starting afresh. They stay hot, as detours come in big steps. */
 const ROUNDS = 8;
