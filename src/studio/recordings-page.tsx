@@ -23,7 +23,9 @@ function describe({ game, study, level, finished, simulated }: RecordingHead): s
     ? `${study.id}, pair ${study.pair}, ${study.condition}`
     : (level.preset ?? level.rooms?.[0]);
   const done =
-    !game && level.rooms ? `${finished} of ${level.rooms.length} rooms` : `${finished} stages finished`;
+    !game && level.rooms
+      ? `${finished} of ${level.rooms.length} rooms`
+      : `${finished} stage${finished === 1 ? "" : "s"} finished`;
   return `${[game, what].filter(Boolean).join(", ")}: ${done}${simulated ? ", simulated" : ""}`;
 }
 

@@ -1,12 +1,18 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { scratchFolder, serve, tandem as run } from "../support/cli.ts";
+import { tandem as run, scratchFolder, serve } from "../support/cli.ts";
 import { CHROMIUM, launchBrowser, openPage } from "./support/browser.ts";
 import { asOldestChromium } from "./support/oldest-chromium.ts";
 import { invite, SMALL, waitFor } from "./support/pair.ts";
 
 const WIDE = { viewport: { width: 1200, height: 900 }, prepare: asOldestChromium };
+/** An emulated GPU draws a plan far more slowly than the CPU does. */
+const FLAT_PAGES_ON_CPU = [
+  "--disable-gpu-rasterization",
+  "--disable-gpu-compositing",
+  "--disable-accelerated-2d-canvas",
+];
 const RING = "POLYGON ((0 0, 16 0, 16 8, 0 8, 0 0), (2 2, 14 2, 14 6, 2 6, 2 2))";
 
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
@@ -24,10 +30,13 @@ async function type(page, name, value) {
 
 /** Of a place in the ring. */
 const pixelOf = (page, [x, y]) =>
-  page.getByLabel("The plan").evaluate((svg, at) => {
-    const point = new DOMPoint(...at).matrixTransform(svg.getScreenCTM());
-    return [point.x, point.y];
-  }, [x, 8 - y]);
+  page.getByLabel("The plan").evaluate(
+    (svg, at) => {
+      const point = new DOMPoint(...at).matrixTransform(svg.getScreenCTM());
+      return [point.x, point.y];
+    },
+    [x, 8 - y],
+  );
 
 async function linkOf(page) {
   await page.getByText(/^Ready/).waitFor();
@@ -51,7 +60,7 @@ async function levelIn(page) {
 describe.skipIf(!CHROMIUM)("a trainer", () => {
   let server;
   let browser;
-  beforeAll(async () => ([server, browser] = await Promise.all([serve(), launchBrowser()])));
+  beforeAll(async () => ([server, browser] = await Promise.all([serve(), launchBrowser(FLAT_PAGES_ON_CPU)])));
   afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
   afterAll(() => Promise.all([browser?.close(), server?.stop()]));
 
@@ -112,12 +121,16 @@ describe.skipIf(!CHROMIUM)("a trainer", () => {
 
   test("replays a recorded drill from above", async () => {
     const folder = scratchFolder({ "ring.wkt": RING });
-    await run("fire --building ring.wkt --exit 0,4 --group 15,4,3 --fires 1 --seed 1 --out a.json".split(" "), folder);
-    await run("simulate a.json --record run.json".split(" "), folder);
+    run(
+      "fire --building ring.wkt --exit 0,4 --group 15,4,3 --fires 1 --seed 1 --out a.json".split(" "),
+      folder,
+    );
+    run("simulate a.json --record run.json".split(" "), folder);
     const page = await openPage(browser, `${server.url}studio.html#recordings`, WIDE);
     await openFile(page, "run.json", readFileSync(join(folder, "run.json")));
     await press(page, "Pause");
-    const picture = () => page.getByRole("img", { name: "The drill from above" }).evaluate((canvas) => canvas.toDataURL());
+    const picture = () =>
+      page.getByRole("img", { name: "The drill from above" }).evaluate((canvas) => canvas.toDataURL());
     await page.getByLabel("Time").press("Home");
     await page.getByText("People out: 0 of 3. Fires put out: 0 of").waitFor();
     const first = await picture();
@@ -125,7 +138,9 @@ describe.skipIf(!CHROMIUM)("a trainer", () => {
     await page.getByText(/People out: 3 of 3\. Fires put out: [1-9]/).waitFor();
     await page.getByText("follow me").first().waitFor();
     expect(await picture()).not.toBe(first);
-    const scripts = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+    const scripts = await page.evaluate(() =>
+      performance.getEntriesByType("resource").map(({ name }) => name),
+    );
     expect(scripts.filter((name) => name.includes("trainer-page"))).toEqual([]);
     expect(page.problems).toEqual([]);
   });

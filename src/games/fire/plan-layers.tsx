@@ -52,9 +52,11 @@ export function PlanLayers({ plan, rooms, scene }: Props): JSX.Element {
       </clipPath>
       {plan.map && <path d={outlines.furniture} fill={COLORS.furniture} />}
       {scene && <path d={scene.smoke} fill={COLORS.smoke} />}
-      {scene?.fires.map(({ at: place, radius }) => (
-        <circle cx={at(place).x} cy={at(place).y} r={radius} fill={COLORS.fire} clip-path="url(#indoors)" />
-      ))}
+      <g clip-path="url(#indoors)">
+        {scene?.fires.map(({ at: place, radius }) => (
+          <circle cx={at(place).x} cy={at(place).y} r={radius} fill={COLORS.fire} />
+        ))}
+      </g>
       {plan.map ? (
         <path d={outlines.walls} fill={COLORS.wall} />
       ) : (

@@ -70,10 +70,15 @@ function Handle({ trainer, layout: { plan, marks }, kind, index, mark }: HandleP
   const home = plan.frame.toPlan(mark.at);
   const grabbedAt = useRef<Point | undefined>(undefined);
   const [dragged, setDragged] = useState<Point>();
-  // Players often start at an exit, which must stay in reach.
+  // Players often start at an exit, or together, and each mark must stay in reach.
   const isOnExit =
     kind === "starts" && marks.exits.some(({ at }) => distance(plan.frame.toPlan(at), home) < 2 * unit);
-  const { x, z } = dragged ?? { x: home.x, z: home.z - (isOnExit ? 1.7 * MARK_RADIUS * unit : 0) };
+  const isOnStart =
+    kind === "starts" && index > 0 && distance(plan.frame.toPlan(marks.starts[0].at), home) < unit;
+  const { x, z } = dragged ?? {
+    x: home.x + (isOnStart ? 1.7 * MARK_RADIUS * unit : 0),
+    z: home.z - (isOnExit ? 1.7 * MARK_RADIUS * unit : 0),
+  };
 
   const grab = (event: PointerEvent): void => {
     if (event.button !== 0) return;

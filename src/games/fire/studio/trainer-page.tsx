@@ -124,8 +124,7 @@ function Status({ trainer }: { trainer: Trainer }): JSX.Element {
             `Ready. Fires: ${current.drill.fires.length}, of which ${current.drill.measured.fires} must be put out. People: ${people}.`
           ) : (
             <>
-              <progress /> Placing fires…{" "}
-              <small>A target that is out of reach takes longer to rule out.</small>
+              Placing fires… <small>A target that is out of reach takes longer to rule out.</small>
             </>
           )}
         </p>
