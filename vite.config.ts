@@ -56,6 +56,26 @@ function speechFolder(): Plugin {
   };
 }
 
+/** Rapier's module holds its WebAssembly as text, which compresses half a megabyte worse than the file beside it. */
+function rapierAsFile(): Plugin {
+  return {
+    name: "rapier-as-file",
+    apply: "build",
+    enforce: "pre",
+    transform(code, id) {
+      if (!/rapier3d-compat[\\/].*rapier\.mjs$/.test(id)) return undefined;
+      const start = code.search(/[\w$]+\.toByteArray\("AGFzbQ/);
+      const ending = '").buffer';
+      if (start < 0) this.error("Rapier no longer holds its WebAssembly where it did");
+      const file = 'new URL("./rapier_wasm3d_bg.wasm", import.meta.url)';
+      return {
+        code: code.slice(0, start) + file + code.slice(code.indexOf(ending, start) + ending.length),
+        map: null,
+      };
+    },
+  };
+}
+
 function prebuiltCatalogue(): Plugin {
   return {
     name: "prebuilt-catalogue",
@@ -73,18 +93,17 @@ export const OLDEST_BROWSERS = { chrome: "105", firefox: "115", safari: "16.4" }
 const site: UserConfig = {
   root: "src",
   base: "./",
-  plugins: [contentBundle(), speechFolder()],
+  plugins: [contentBundle(), speechFolder(), rapierAsFile()],
   resolve: {
     alias: { "blob-polyfill": fileURLToPath(new URL("src/speech/native-blob.ts", import.meta.url)) },
   },
   // Only a worker imports it, and finding it late would reload the page.
   optimizeDeps: { include: ["soundswallower"] },
-  // Rapier's WebAssembly is one 4 MB chunk, loaded after the front page.
   build: {
     target: Object.entries(OLDEST_BROWSERS).map((browser) => browser.join("")),
     outDir: "../dist",
     emptyOutDir: true,
-    chunkSizeWarningLimit: 6000,
+    chunkSizeWarningLimit: 1500,
     modulePreload: { polyfill: false },
     rolldownOptions: {
       // As an entry beside the pages, the studio's worker shares their copy of Rapier.

@@ -12,6 +12,8 @@ const LOOKED_FOR = {
   rapier: ["Symbol.dispose"],
   three: ["Float16Array", "VideoFrame", "requestPaint", "createProjectionLayer", "getViewSubImage"],
   "three, for a session that has hands or a camera": ["getJointPose", "getCameraImage"],
+  // Not looked for: this is WebAssembly.Memory's, which they all have, and only shares its name with a newer one.
+  soundswallower: ["grow"],
   zod: ["Error.captureStackTrace", "URL.canParse"],
 };
 

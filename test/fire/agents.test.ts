@@ -37,16 +37,17 @@ describe("the warm-up", () => {
   test("is played the same way from the same seed, and more slowly with a person's habits", () => {
     const play = (profile) => simulateLevel(content, { level, profile }).result;
     expect(play()).toEqual(play());
-    expect(play(content.profiles.get("human"))).toMatchObject({ completed: true, rescued: 10 });
+    expect(play(content.profiles.get("human"))).toMatchObject({ completed: true, rescued: 15 });
     expect(play(content.profiles.get("human")).completionTime).toBeGreaterThan(play().completionTime);
   });
 
   test("has the AI partner leave a person's followers alone, and fetch all the rest", () => {
-    const scene = sceneOf(fire.levels.build(content, level));
+    const building = { ...content.buildings.get("warm-up").file, partner: undefined };
+    const scene = sceneOf(fire.levels.build(content, { ...level, building }));
     scene.seats[0].say("follow me");
     seatAgent(scene.world, 1, "together");
-    scene.run(90);
-    expect([scene.crowd.rescued, scene.crowd.followersOf(0).length]).toEqual([5, 5]);
+    scene.run(120);
+    expect([scene.crowd.rescued, scene.crowd.followersOf(0).length]).toEqual([10, 5]);
   });
 
   test("is seen alike by a host and a guest on a rough link, who can spray and give commands", () => {

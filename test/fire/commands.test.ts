@@ -33,7 +33,7 @@ test("a trainer's own building becomes a level that agents play, and its recordi
 test.each([
   [{ building: "shool" }, /drill.json:\d+:\d+ building: no building "shool". Did you mean "school"/],
   [{ fires: [{ at: [16, 2], radius: 1, smoke: 1 }] }, /fires\[0\]: 16,2 is inside a wall, or outdoors/],
-  [{ fires: [{ at: [8, 9.5], radius: 1, smoke: 1 }] }, /fires\[0\]: .* too near a group/],
+  [{ fires: [{ at: [7.5, 8.5], radius: 1, smoke: 1 }] }, /fires\[0\]: .* too near a group/],
   [{ fires: [{ at: [16, 10], radius: 9, smoke: 1 }] }, /fires\[0\].radius/],
   [{ building: { format: 1, id: "a", map: ["#.?"] } }, /building.map\[0\]: no tile "\?"/],
   [{ building: { format: 1, id: "a", map: ["X.G"], hieght: 3 } }, /building.hieght: .*"height"/],

@@ -92,6 +92,8 @@ function run(flags: Flags): void {
   const levelPaths = claimOutputPaths("--out", flags.out, seeds, flags.force);
   const picturePaths = claimOutputPaths("--svg", flags.svg, seeds, flags.force);
   const problem = readProblem(loadGameContent(builtInSource(FIRE_RULES), flags.content), flags);
+  const cutOff = describeCutOff(problem.site);
+  if (cutOff) note(`warning: the drill cannot be played: ${cutOff}`);
   const weights = { ...DEFAULT_WEIGHTS, ...flags.weights };
   const levels = seeds.map((seed) => runSynthesizer({ ...problem, weights, strategy: flags.strategy, seed }));
   for (const warning of duplicateWarnings(levels.map(({ fires }) => fires))) note(`warning: ${warning}`);

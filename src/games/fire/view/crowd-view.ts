@@ -3,6 +3,7 @@ import { distance, length, type Point, yawTowards } from "../../../../ecs/core/m
 import { SECONDS_PER_TICK } from "../../../../ecs/core/rules.ts";
 import { COMMANDS, type Command } from "../../../../ecs/games/fire/commands.ts";
 import { type Crowd, ORDER, PACE } from "../../../../ecs/games/fire/crowd/crowd.ts";
+import { CLEARING_SECONDS } from "../../../../ecs/games/fire/crowd/rescue.ts";
 import type { Evacuation } from "../../../../ecs/games/fire/evacuation.ts";
 import type { Frame } from "../../../view/member-view.ts";
 import type { Air } from "./air.ts";
@@ -32,9 +33,6 @@ const HEARD = 16;
 /** Radians of the walk for each metre, and how quickly, per second, a pose changes. */
 const CADENCE = 4.2;
 const EASING = 7;
-
-/** Seconds for which the rescued are seen walking on through the exit, at this many m/s. */
-const WALKING_OFF = { seconds: 1.2, speed: 1.5 };
 
 /** Radians from each person at the assembly point to the next, which spreads them evenly. */
 const GOLDEN_ANGLE = 2.39996;
@@ -95,7 +93,7 @@ export class CrowdView {
       const shown = this.#shown[index];
       if (crowd.safe[index]) shown.outFor += frame.seconds;
       const isThere =
-        shown.outFor > WALKING_OFF.seconds ? this.#assemble(index, shown) : pose(crowd, index, shown, frame);
+        shown.outFor > CLEARING_SECONDS ? this.#assemble(index, shown) : pose(crowd, index, shown, frame);
       const metres = distance(shown, frame.eye);
       if (!isThere || metres > SEEN) continue;
       this.figures.add(index, shown);
@@ -123,15 +121,13 @@ export class CrowdView {
 }
 
 function pose(crowd: Crowd, index: number, shown: Shown, { blend, seconds }: Frame): true {
-  const { before, after, outFor } = shown;
-  const walked = outFor * WALKING_OFF.speed;
-  const speed =
-    outFor > 0 ? WALKING_OFF.speed : length(after.x - before.x, after.z - before.z) / SECONDS_PER_TICK;
-  const isCrawling = crowd.pace[index] === PACE.crawl && outFor === 0;
+  const { before, after } = shown;
+  const speed = length(after.x - before.x, after.z - before.z) / SECONDS_PER_TICK;
+  const isCrawling = crowd.pace[index] === PACE.crawl;
   const waves = crowd.answer[index] > 0 || (needsHelp(crowd, index) && index % 2 === 0);
   shown.yaw = crowd.yaw[index];
-  shown.x = MathUtils.lerp(before.x, after.x, blend) - Math.sin(shown.yaw) * walked;
-  shown.z = MathUtils.lerp(before.z, after.z, blend) - Math.cos(shown.yaw) * walked;
+  shown.x = MathUtils.lerp(before.x, after.x, blend);
+  shown.z = MathUtils.lerp(before.z, after.z, blend);
   shown.phase = (shown.phase + Math.min(speed, 3) * CADENCE * seconds) % (2 * Math.PI);
   shown.stride = MathUtils.damp(shown.stride, Math.min(1, speed / 1.8), EASING, seconds);
   shown.crawl = MathUtils.damp(shown.crawl, Number(isCrawling), EASING, seconds);
