@@ -1,8 +1,8 @@
-import { Group, Vector3 } from "three";
+import { Group, MathUtils, Vector3 } from "three";
 import { look as lookSchema } from "../../ecs/content/look-schema.ts";
 import { SHARED_PREFABS } from "../../ecs/content/prefabs.ts";
 import { builtInScope } from "../../ecs/content/scope.ts";
-import { clamp } from "../../ecs/core/math.ts";
+import { clamp, forwardX, forwardZ } from "../../ecs/core/math.ts";
 import { PLAYER } from "../../ecs/core/rules.ts";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
@@ -15,6 +15,10 @@ import { TrackedPose } from "./tracked-pose.ts";
 
 export const SEAT_COLORS = ["#ffa63c", "#38c0d8", "#b98cf0", "#7fd36b"];
 
+/** Metres, and radians from upright. */
+const CRAWLING_EYES = 1.1;
+const CRAWLING_LEAN = 1.1;
+
 /** A player as others see them: a head, hands, a body and a name. */
 export class Avatar {
   readonly root = new Group();
@@ -22,6 +26,8 @@ export class Avatar {
   /** One for silence and one for speech, since they change places too often to repaint. */
   readonly #labels = [new Label(0.2), new Label(0.2)] as const;
   readonly #gait = new Gait();
+  /** Radians forwards. */
+  #lean = 0;
   #followed: { world: World; player: Entity; pose: TrackedPose; puppet: Puppet } | undefined;
 
   constructor() {
@@ -72,7 +78,15 @@ export class Avatar {
       // It keeps its size on screen, and so never fills the view of someone standing close.
       label.resize(clamp(0.045 * this.mouth.distanceTo(frame.eye), 0.07, 0.45));
     }
-    puppet.mesh.scale.y = clamp(eyes / PLAYER.eyeHeight, 0.5, 1.25);
-    this.#gait.animate(puppet, world, player, frame.seconds);
+    // On a floor plan, someone who is low is crawling. In a room they may only be stooping for something.
+    const isCrawling = world.floorPlan !== undefined && eyes < CRAWLING_EYES;
+    this.#lean = MathUtils.damp(this.#lean, isCrawling ? CRAWLING_LEAN : 0, 8, frame.seconds);
+    const { mesh } = puppet;
+    const back = 0.6 * PLAYER.height * Math.sin(this.#lean);
+    if (world.floorPlan) mesh.rotation.x = -this.#lean;
+    mesh.position.x -= back * forwardX(mesh.rotation.y);
+    mesh.position.z -= back * forwardZ(mesh.rotation.y);
+    mesh.scale.y = isCrawling ? 1 : clamp(eyes / PLAYER.eyeHeight, 0.5, 1.25);
+    this.#gait.animate(puppet, world, player, frame.seconds, this.#lean);
   }
 }

@@ -1,13 +1,13 @@
-import { MathUtils, Vector3 } from "three";
+import { MathUtils, Quaternion, Vector3 } from "three";
 import { ahead, length } from "../../ecs/core/math.ts";
 import { type Entity, NONE } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import { leanOn } from "../../ecs/space/bodies/leaning.ts";
 import type { Puppet } from "./puppet.ts";
 
-const UP = new Vector3(0, 1, 0);
 const DOWN = new Vector3(0, -1, 0);
 const reach = new Vector3();
+const upright = new Quaternion();
 
 /** Radians of the walk cycle for each metre, and of a limb's swing at full stride. */
 const CADENCE = 3.6;
@@ -21,7 +21,8 @@ export class Gait {
   #phase = 0;
   #stride = 0;
 
-  animate(puppet: Puppet, world: World, entity: Entity, seconds: number): void {
+  /** `crawl` is the radians by which it is leaning onto its hands. */
+  animate(puppet: Puppet, world: World, entity: Entity, seconds: number, crawl = 0): void {
     const { Character, Intent, Pose } = world.components;
     const { velocity, ladder, grounded } = Character.get(entity);
     const pose = Pose.get(entity);
@@ -34,9 +35,9 @@ export class Gait {
     const { limbs, mesh } = puppet;
     limbs["left-leg"].rotation.x = swing;
     limbs["right-leg"].rotation.x = -swing;
-    limbs.head.rotation.x = 0.6 * Intent.get(entity).pitch;
+    limbs.head.rotation.x = 0.6 * Intent.get(entity).pitch + 0.7 * crawl;
     mesh.position.y += 0.04 * this.#stride * Math.abs(Math.cos(this.#phase));
-    const raised = ladder !== NONE ? 2.5 : isShoving(world, entity) ? 1.4 : 0;
+    const raised = ladder !== NONE ? 2.5 : isShoving(world, entity) ? 1.4 : 1.2 * crawl;
     for (const side of [0, 1])
       this.#poseArm(puppet, world, entity, side, raised + (side === 0 ? -swing : swing) * (raised ? 0.3 : 1));
   }
@@ -48,7 +49,7 @@ export class Gait {
     side: number,
     swing: number,
   ): void {
-    const { Intent, Holder, Pose, Carriable, Holding } = world.components;
+    const { Intent, Holder, Carriable, Holding } = world.components;
     const arm = limbs[side === 0 ? "left-arm" : "right-arm"];
     const { hands, heldIn } = Holder.get(entity);
     const held = Holding.targetOf(entity);
@@ -59,8 +60,8 @@ export class Gait {
     if (resting && !Carriable.has(held)) return;
     reach
       .copy(hands[resting ? heldIn : side])
-      .sub(Pose.get(entity))
-      .applyAxisAngle(UP, -mesh.rotation.y)
+      .sub(mesh.position)
+      .applyQuaternion(upright.copy(mesh.quaternion).invert())
       .sub(arm.position);
     arm.scale.y = MathUtils.clamp(reach.length() / armLength, 0.5, STRETCH);
     arm.quaternion.setFromUnitVectors(DOWN, reach.normalize());

@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { chunksInPack } from "../../ecs/content/load-content.ts";
 import { loadContentFolders } from "../../src/games/course/node/content.ts";
 import { ROOT, serve } from "../support/server.ts";
+import { drillPictures } from "./drill-pictures.ts";
 import { launchBrowser, openPage } from "./support/browser.ts";
 
-// Remakes the docs' pictures and the page of rooms: `npm run screenshots`. With `-- --duets`, only their sheet.
+// Remakes the docs' pictures and the page of rooms: `npm run screenshots`. With `-- --rooms`, `--duets` or `--fire`, only those.
 
 const HERO = {
   id: "paddle-raft",
@@ -136,13 +137,17 @@ const measured = JSON.parse(readFileSync(join(ROOT, "content/degrees.json"), "ut
 const [server, browser] = await Promise.all([serve(), launchBrowser()]);
 try {
   mkdirSync(join(ROOT, "docs/images"), { recursive: true });
+  const wants = (flag) => process.argv.includes(flag) || process.argv.length === 2;
+  if (wants("--fire"))
+    for (const [name, jpeg] of Object.entries(await drillPictures(browser, server.url))) save(name, jpeg);
   const pictures = [];
-  for (const id of chunksInPack(content, "duets")) {
+  for (const id of wants("--duets") ? chunksInPack(content, "duets") : []) {
     const jpeg = await picture(id, CELL, { seconds: DUET_SECONDS[id] ?? 7, follows: true });
     pictures.push({ title: content.chunks.get(id).title, jpeg });
   }
-  save("duets", await (await browser.newPage()).evaluate(sheet, { pictures, columns: 3, ...CELL }));
-  if (!process.argv.includes("--duets")) {
+  if (pictures.length > 0)
+    save("duets", await (await browser.newPage()).evaluate(sheet, { pictures, columns: 3, ...CELL }));
+  if (wants("--rooms")) {
     save("hero", await picture(HERO.id, { width: 1200, height: 600 }, HERO));
     for (const { id } of measured) save(id, await picture(id, { width: 800, height: 450 }, { seconds: 3.4 }));
     writeFileSync(join(ROOT, "docs/rooms.md"), roomsPage(content, measured));

@@ -2,6 +2,7 @@ import { mean } from "simple-statistics";
 import { describe, expect, test } from "vitest";
 import { seatAgent } from "../../ecs/agents/seats.ts";
 import { createRandom } from "../../ecs/core/random.ts";
+import { evacuationOf } from "../../ecs/games/fire/evacuation.ts";
 import { fire } from "../../ecs/games/fire/fire.ts";
 import { resultOf } from "../../ecs/measurement/play-out.ts";
 import { simulateLevel } from "../../ecs/measurement/simulate-level.ts";
@@ -58,24 +59,24 @@ describe("the warm-up", () => {
       [intent.command, command] = [command, 0];
     });
     table.run(2);
+    // The AI had the seat until the guest's first input.
+    const before = evacuationOf(host.world).tally.players[1].commands;
     for (let count = 0; count < 10; count++) {
       command = 1;
       table.run(0.6);
     }
-    const evacuation = ({ world }) =>
-      world.components.Evacuation.get(world.components.Evacuation.entities[0]);
-    expect(evacuation(host).tally.players[1].commands).toBe(10);
-    expect(evacuation(guest).crowd.followersOf(1)).toHaveLength(5);
+    expect(evacuationOf(host.world).tally.players[1].commands - before).toBe(10);
+    expect(evacuationOf(guest.world).crowd.followersOf(1)).toHaveLength(5);
 
     table.players[1] = scriptedPlayer((intent) => Object.assign(intent.hands[1], { grip: true }));
     table.run(1);
-    expect(evacuation(host).tally.players[1].extinguisherUses).toBe(1);
+    expect(evacuationOf(host.world).tally.players[1].extinguisherUses).toBe(1);
 
     table.players = [{ paused: false }, undefined];
     expect(table.run(200, () => guest.finished)).toBe(true);
     expect(resultOf(guest.world)).toEqual(resultOf(host.world));
-    expect(evacuation(guest).tally.players[0].path.length).toBeGreaterThan(20);
-    expect(evacuation(guest).flames[0].strength).toBe(0);
+    expect(evacuationOf(guest.world).tally.players[0].path.length).toBeGreaterThan(20);
+    expect(evacuationOf(guest.world).flames[0].strength).toBe(0);
   });
 });
 

@@ -14,6 +14,7 @@ import { BUILDING_LIMITS, FIRE_RADIUS, MOST_FIRES } from "../../../ecs/games/fir
 import { readBuilding } from "../../../ecs/games/fire/buildings/read-building.ts";
 import type { Place } from "../../../ecs/games/fire/buildings/wkt.ts";
 import { FIRE_RULES, type FireContent, isMeantFor } from "../../../ecs/games/fire/content.ts";
+import { describeCutOff } from "../../../ecs/games/fire/level.ts";
 import type { Drill, DrillProblem, DrillRequest } from "../../../ecs/games/fire/synthesis/synthesize.ts";
 import { poseProblem, presetSettings, STRATEGIES } from "../../../ecs/games/fire/synthesis/synthesize.ts";
 import {
