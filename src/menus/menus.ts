@@ -54,6 +54,8 @@ export class Menus {
   #previousBest: number | undefined;
   #showsDetails = false;
   #refreshAt = 0;
+  /** Set while the results are on their way to the screen. */
+  #debut: { panel: Panel | undefined } | undefined;
   readonly #hostGone: HostGone;
   readonly #main: MainMenu;
   /** The link, and when play began on it. */
@@ -80,19 +82,21 @@ export class Menus {
 
   open(screen: Screen = "main"): void {
     this.#screen = screen;
+    this.#debut = undefined;
     this.#refreshAt = 0;
     this.#hooks.releaseControl();
   }
 
   close(): void {
-    this.#screen = undefined;
+    this.#screen = this.#debut = undefined;
     this.panel.value = undefined;
     this.started = true;
     this.#hooks.takeControl();
   }
 
   refresh(now: number, useTarget: UseTarget | undefined): void {
-    if (now < this.#refreshAt) return;
+    if (this.#debut) this.#bringOnResults(this.#debut, now);
+    if (this.#debut || now < this.#refreshAt) return;
     if (this.#party.hosting?.endPractice())
       this.open(this.#party.session.partner.connected ? "main" : "invite");
     const { world, seat, finished, partner, study } = this.#party.session;
@@ -101,7 +105,7 @@ export class Menus {
       this.#previousBest = recordTime(levelKey(world), resultOf(world).ticks / TICKS_PER_SECOND);
       this.#showsDetails = false;
       this.open("results");
-      // They are drawn on the next frame, which halves the work of this one.
+      this.#debut = { panel: undefined };
       return;
     } else if (!finished && this.#screen === "results") this.close();
     else if (this.#screen === "invite" && partner.connected) this.open();
@@ -137,6 +141,16 @@ export class Menus {
       exit: this.#main.exitButton(),
       pageUrl,
     });
+  }
+
+  /** They are opened on one frame, built on the next and drawn on a third, since any two of those would overrun it. */
+  #bringOnResults(debut: { panel: Panel | undefined }, now: number): void {
+    if (debut.panel) {
+      this.panel.value = debut.panel;
+      this.#refreshAt = now + REFRESH;
+    }
+    this.#debut =
+      debut.panel || !this.#party.session.finished ? undefined : { panel: this.#build("results") };
   }
 
   /** A menu that opened by itself closes by itself. */

@@ -8,6 +8,7 @@ import type { World } from "../../ecs/core/world.ts";
 import type { OpenedLevel, PlayedLevel } from "../../ecs/definitions/game.ts";
 import { talliesOf } from "../../ecs/measurement/tallies.ts";
 import { freeWorld } from "../../ecs/space/physics/physics.ts";
+import { preparePhysics } from "../../ecs/space/physics/step-physics.ts";
 import type { StudyRun, StudyView } from "../study/study-run.ts";
 import { MessageReader, sendMessage } from "./control-channel.ts";
 import { GUEST_SEAT, GuestSeat } from "./guest-seat.ts";
@@ -73,6 +74,7 @@ export class Host implements Session {
     this.level = level;
     this.world = world;
     this.#open = open;
+    preparePhysics(world);
   }
 
   get finished(): boolean {
@@ -135,6 +137,7 @@ export class Host implements Session {
     freeWorld(this.world);
     this.level = level;
     this.world = world;
+    preparePhysics(world);
     this.#epoch++;
     this.#waited = 0;
     // First, so that a guest never takes a study's new level for the step that it has already started.

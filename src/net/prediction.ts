@@ -2,6 +2,7 @@ import type { Point3 } from "../../ecs/core/math.ts";
 import { predictWorld } from "../../ecs/core/schedule.ts";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
+import { preparePhysics } from "../../ecs/space/physics/step-physics.ts";
 import { GUEST_SEAT } from "./guest-seat.ts";
 import { packIntent, unpackIntent } from "./intent-state.ts";
 import { INPUTS_PER_PACKET, type InputPacket, type Snapshot } from "./packets.ts";
@@ -27,6 +28,7 @@ export class Prediction {
 
   constructor(world: World) {
     this.world = world;
+    preparePhysics(world);
     this.#self = world.players[GUEST_SEAT];
   }
 

@@ -13,7 +13,7 @@ const NOT_OURS = /^(readme|licen[cs]e)\b|\.schema\.json$|(\.(md|bak|orig|tmp|sw[
 /** Keys that give a kind of file away, in the order in which they are tried. */
 const TELLTALES: [ContentKind | undefined, RegExp][] = [
   // Levels, degrees and recordings.
-  [undefined, /"(chunks|levels|files|frames|routes)"\s*:/],
+  [undefined, /"(chunks|levels|files|frames|routes|game)"\s*:/],
   ["buildings", /"(walkable|tile|exits|groups)"\s*:/],
   ["chunks", /"(exitOpensWhen|collaborationZones)"\s*:|"map"\s*:\s*\[\s*"/],
   ["studies", /"consent"\s*:/],

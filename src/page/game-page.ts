@@ -12,6 +12,7 @@ import type { GameHud } from "../menus/hud.ts";
 import type { Button, Panel } from "../menus/panel.ts";
 import type { ControlNames } from "../menus/tool-controls.ts";
 import type { Session } from "../net/session.ts";
+import type { Synthesizer } from "../session/level-stock.ts";
 import type { Decoration, LevelSet } from "../view/view.ts";
 import type { LevelChoice } from "./level-link.ts";
 
@@ -47,6 +48,8 @@ export interface GamePage {
   resultsPanel(results: Results): Panel;
   /** In place of taking things and jumping. */
   controls?: ToolControls;
+  /** For a game whose levels take long to make. A host then has the next ones made ahead. */
+  synthesize?: Synthesizer;
   /** Draws a level that is not played in rooms. */
   createSet?(scene: Scene): LevelSet;
   /** Called after each tick, for sounds that go on. */

@@ -5,6 +5,7 @@ import { isCodeFree } from "../net/invitation.ts";
 import { Network } from "../net/network.ts";
 import { claimHosting, findStoredRun, toCheckpoint } from "../session/checkpoint.ts";
 import { Hosting } from "../session/hosting.ts";
+import { LevelStock } from "../session/level-stock.ts";
 import type { Library } from "../session/library.ts";
 import { libraryOf } from "../session/library.ts";
 import { Party } from "../session/party.ts";
@@ -38,6 +39,7 @@ export async function startClient(start: Start): Promise<Client> {
   const { id } = party.session.world.game;
   const [page, bundle] = await Promise.all([findGame(start.games, id).loadPage(), start.bundleOf(id)]);
   const client = new Client(view, party, page, bundle.presets);
+  if (party.hosting && page.synthesize) party.hosting.stock = new LevelStock(page.synthesize);
   if (party.hosting) party.hosting.contentProblems = bundle.live?.problems ?? "";
   // Browser tests steer by what they read here.
   Object.assign(globalThis, { tandem: client });

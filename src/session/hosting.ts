@@ -1,5 +1,6 @@
 import { refuseIfLeftOut } from "../../ecs/content/left-out.ts";
 import { InputError, unknownName } from "../../ecs/content/problems.ts";
+import { TICKS_PER_SECOND, toTicks } from "../../ecs/core/rules.ts";
 import type { GameContent, OpenedLevel, PlayedLevel } from "../../ecs/definitions/game.ts";
 import { peopleIn } from "../../ecs/definitions/game.ts";
 import type { Presence, RecordingHeader } from "../../ecs/measurement/recorder.ts";
@@ -13,10 +14,14 @@ import { freshSeed } from "../page/level-link.ts";
 import { settings } from "../page/settings.ts";
 import { StudyRun } from "../study/study-run.ts";
 import { type Checkpoint, checkpointOf } from "./checkpoint.ts";
+import type { LevelStock } from "./level-stock.ts";
 import type { Library } from "./library.ts";
 import { libraryOf, openChoice } from "./library.ts";
 import { loadHead } from "./recording-store.ts";
 import { RunRecorder } from "./run-recorder.ts";
+
+const STOCK_AFTER = toTicks(20);
+const MOST_STOCKED = 6;
 
 /** What only a host does: choosing what is played next, and recording it. */
 export class Hosting {
@@ -24,6 +29,8 @@ export class Hosting {
   readonly recorder = new RunRecorder();
   /** Why the rooms in play are not the latest that were saved. */
   contentProblems = "";
+  /** For a game whose levels are slow to make. */
+  stock: LevelStock | undefined;
   #library: Library;
   /** The level that is waiting while the host practises. */
   #awaited: LevelChoice | undefined;
@@ -107,6 +114,7 @@ export class Hosting {
     this.#keepRecording();
     this.recorder.noteTick(people);
     this.#advanceStudy();
+    this.#stockUp();
   }
 
   /** Takes on content that has been saved again. If the level's own files changed, its current room restarts. */
@@ -121,6 +129,7 @@ export class Hosting {
         JSON.stringify(world.game.levels.filesFor(content, level)),
       );
       this.#library = library;
+      this.stock?.clear();
       if (before !== after && !finished) this.#play(level, world.stage);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -159,7 +168,20 @@ export class Hosting {
       Object.assign(recorded, { answers, items, scale, subscales, hash });
       this.recorder.save();
     }
-    if (studyRun.advance(finished) && studyRun.step.level) this.#play(studyRun.step.level);
+    const level = studyRun.advance(finished) && studyRun.step.level;
+    if (!level) return;
+    const { preset, rooms, seed } = level;
+    this.#play((preset && !rooms && this.stock?.take({ preset, seed })) || level);
+  }
+
+  /** A study's next level, or else one of each preset. Not at once, since a level's start is busy enough. */
+  #stockUp(): void {
+    const { world, studyRun } = this.host;
+    const { content } = this.#library;
+    if (!this.stock || world.tick < STOCK_AFTER || world.tick % TICKS_PER_SECOND !== 0) return;
+    const presets = [...content.presets.keys()].slice(0, MOST_STOCKED).map((preset) => ({ preset }));
+    const wishes: Partial<LevelWish>[] = studyRun ? [studyRun.nextLevel ?? {}] : presets;
+    for (const { preset, seed } of wishes) if (preset) this.stock.order(content, { preset, seed }, freshSeed);
   }
 
   #restore({ tick, tallies }: Pick<Checkpoint, "tick" | "tallies">): void {
@@ -168,7 +190,7 @@ export class Hosting {
   }
 
   #openNext(wish: LevelWish | undefined, current: PlayedLevel): OpenedLevel {
-    return openChoice(this.#library, wish ? nextChoice(wish, current) : current);
+    return openChoice(this.#library, wish ? (this.stock?.take(wish) ?? nextChoice(wish, current)) : current);
   }
 
   #play(choice: LevelChoice, stage = 0): void {

@@ -76,6 +76,11 @@ export class StudyRun {
     return this.#steps[1].level as PlannedLevel;
   }
 
+  /** The first level after this step, if there is one. */
+  get nextLevel(): PlannedLevel | undefined {
+    return this.#steps.slice(this.progress.step + 1).find(({ level }) => level)?.level;
+  }
+
   /** For the recording of the level that is being played or asked about. */
   get record(): StudyRecord | undefined {
     const { pair, responses } = this.progress;

@@ -60,7 +60,7 @@ function poseAtAFire(card) {
 function playToTheEnd() {
   const { party, menus } = tandem;
   while (!party.session.finished) party.session.tick({ paused: false });
-  for (const later of [1e6, 2e6]) menus.refresh(performance.now() + later);
+  for (const later of [1e6, 2e6, 3e6]) menus.refresh(performance.now() + later);
 }
 
 async function open(browser, url) {

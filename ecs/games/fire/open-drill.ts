@@ -1,4 +1,5 @@
 import { addEntity } from "bitecs";
+import type { Content } from "../../content/content.ts";
 import { refuseIfLeftOut } from "../../content/left-out.ts";
 import { InputError, unknownName } from "../../content/problems.ts";
 import { type Pose, yawTowards } from "../../core/math.ts";
@@ -17,6 +18,7 @@ import { mindsOf } from "./crowd/run-occupants.ts";
 import { Ways } from "./crowd/ways.ts";
 import { type FireLevel, findBuilding, siteOf, stagesOf, surveyLevel } from "./level.ts";
 import { layOutSmoke } from "./smoke.ts";
+import type { Drill, DrillSettings } from "./synthesis/synthesize.ts";
 import { poseProblem, presetSettings } from "./synthesis/synthesize.ts";
 import { synthesizeDrill } from "./synthesis/synthesize-drill.ts";
 import { DEFAULT_WEIGHTS, type DrillPreset } from "./synthesis/targets.ts";
@@ -68,23 +70,32 @@ export function drawnLevel(content: GameContent, { rooms = [], seed }: PlayedLev
   return { rooms: [id], seed, building: id, fires: file.fires ?? [] };
 }
 
-function synthesizeLevel(world: World, { preset: id = "", seed }: PlayedLevel): FireLevel {
-  const { content, components } = world;
+/** What a preset asks of the synthesizer. */
+export function readPreset(content: Content, id: string): { building: Building; settings: DrillSettings } {
   refuseIfLeftOut(content, "presets", id);
   const preset = content.presets.get(id) as DrillPreset | undefined;
   if (!preset) throw new InputError(unknownName("preset", id, content.presets.keys()));
   const { building } = siteOf(content, preset.building);
   const settings = presetSettings(preset, isMeantFor(content, preset, building));
-  const problem = poseProblem(building, { ...settings, isBuiltIn: true });
+  return { building, settings: { ...settings, isBuiltIn: true } };
+}
+
+/** The level of a drill that was made for a preset. */
+export function levelOf(preset: string, { seed, targets, building, fires }: Drill): FireLevel {
+  return { preset, seed, targets, building, fires };
+}
+
+function synthesizeLevel(world: World, { preset = "", seed }: PlayedLevel): FireLevel {
+  const { content, components } = world;
+  const { building, settings } = readPreset(content, preset);
   components.DrillRequest.add(addEntity(world), {
-    ...problem,
+    ...poseProblem(building, settings),
     weights: DEFAULT_WEIGHTS,
     strategy: "varied",
     seed,
   });
   synthesizeDrill(world);
-  const { targets, fires } = components.Drill.get(components.Drill.entities[0]);
-  return { preset: id, seed, targets, building: building.id, fires };
+  return levelOf(preset, components.Drill.get(components.Drill.entities[0]));
 }
 
 /** Sets the fire entities alight, and adds the smoke, the occupants and the players. */

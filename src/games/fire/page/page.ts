@@ -9,6 +9,7 @@ import { debriefPanel } from "./debrief.ts";
 import { hudOf } from "./hud.ts";
 import { isWarmUp, WARM_UP } from "./lessons.ts";
 import { FIRE_CUES, playAmbience } from "./sounds.ts";
+import { synthesizeAside } from "./synthesize-aside.ts";
 
 export const firePage: GamePage = {
   practice: WARM_UP,
@@ -27,6 +28,7 @@ export const firePage: GamePage = {
       ? `A few short lessons, with ${company}. This is a training game, and no guide to a real fire.`
       : `Lead ${evacuationOf(world).crowd.count} people out of a burning building, with ${company}. Split up to be quicker.`,
   hudOf,
+  synthesize: synthesizeAside,
   resultsPanel: debriefPanel,
   createSet: (scene) => new DrillSet(scene),
 };

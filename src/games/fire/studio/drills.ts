@@ -7,8 +7,8 @@ import {
   describeDrill,
   presetSettings,
 } from "../../../../ecs/games/fire/synthesis/synthesize.ts";
+import { type DrillJob, packJob } from "../drill-job.ts";
 import type { Design } from "./design.ts";
-import { type DrillJob, packJob } from "./drill-job.ts";
 import { type Ground, overridesOf, pinsOf } from "./layout.ts";
 
 // From a design to its drill, by the same rules as `tandem fire`.

@@ -7,9 +7,9 @@ import type { Drill } from "../../../../ecs/games/fire/synthesis/synthesize.ts";
 import { readStored, writeStored } from "../../../page/storage.ts";
 import { History } from "../../../studio/history.ts";
 import { WorkerLane } from "../../../studio/worker-lane.ts";
+import type { DrillJob } from "../drill-job.ts";
 import { type Scene, sceneOf } from "../plan-layers.tsx";
 import { type Design, type Kind, type Mark, newDesign, USUAL_PRESET } from "./design.ts";
-import type { DrillJob } from "./drill-job.ts";
 import { jobOf, openedDrill } from "./drills.ts";
 import { groundOf, type Layout, layOut } from "./layout.ts";
 import { KINDS, nameOf } from "./marks.ts";
@@ -44,7 +44,7 @@ export class Trainer {
   readonly #problem = signal("");
   readonly #lane = new WorkerLane<DrillJob, Drill>(
     "drill",
-    () => new Worker(new URL("./drill-worker.ts", import.meta.url), { type: "module" }),
+    () => new Worker(new URL("../drill-worker.ts", import.meta.url), { type: "module" }),
   );
   #content: FireContent;
   #timer: ReturnType<typeof setTimeout> | undefined;

@@ -1,13 +1,13 @@
-import type { Building } from "../../../../ecs/games/fire/buildings/building.ts";
-import { Frame } from "../../../../ecs/games/fire/buildings/frame.ts";
-import { DEFAULT_WEIGHTS } from "../../../../ecs/games/fire/synthesis/figures.ts";
+import type { Building } from "../../../ecs/games/fire/buildings/building.ts";
+import { Frame } from "../../../ecs/games/fire/buildings/frame.ts";
+import { DEFAULT_WEIGHTS } from "../../../ecs/games/fire/synthesis/figures.ts";
 import {
   type Drill,
   type DrillSettings,
   poseProblem,
   synthesize,
-} from "../../../../ecs/games/fire/synthesis/synthesize.ts";
-import { FloorGrid } from "../../../../ecs/space/plans/floor-grid.ts";
+} from "../../../ecs/games/fire/synthesis/synthesize.ts";
+import { FloorGrid } from "../../../ecs/space/plans/floor-grid.ts";
 
 // A worker gets its own copy of all that it imports, so this takes a building that the page has already parsed.
 
