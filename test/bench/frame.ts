@@ -19,6 +19,8 @@ const IN_EACH_ROOM = 4000;
 const SLOWDOWN = 4;
 /** Frames in which what follows from a room change is done. A guest predicts a change before it shows it. */
 const AROUND_A_CHANGE = { before: 30, after: 60 };
+/** In place of the tests' own flags for V8. */
+const AS_PLAYERS_HAVE_IT = "--js-flags=";
 const SMALL = { viewport: { width: 320, height: 240 } };
 
 /**
@@ -139,7 +141,7 @@ async function traceDrill(browser, url, who) {
 
 async function forEachSeat(measure) {
   if (!CHROMIUM) return [];
-  const [server, browser] = await Promise.all([serve(), launchBrowser()]);
+  const [server, browser] = await Promise.all([serve(), launchBrowser([AS_PLAYERS_HAVE_IT])]);
   try {
     const rows = [];
     for (const who of ["alone", "host", "guest"]) rows.push(...(await measure(browser, server.url, who)));

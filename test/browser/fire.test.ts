@@ -192,9 +192,7 @@ const CROWDED = {
 describe.skipIf(!CHROMIUM)("fire drills", () => {
   let server;
   let browser;
-  // The maps are painted five times a second, which is slow on a graphics card that the CPU stands in for.
-  const flags = ["--disable-accelerated-2d-canvas"];
-  beforeAll(async () => ([server, browser] = await Promise.all([serve(), launchBrowser(flags)])));
+  beforeAll(async () => ([server, browser] = await Promise.all([serve(), launchBrowser()])));
   afterAll(() => Promise.all([browser?.close(), server?.stop()]));
 
   async function open(opening) {

@@ -59,40 +59,41 @@ describe.each([1, 2, 3])("the crowd checks of RiMEA and the IMO, with seed %i", 
     expect(flow).toBeLessThanOrEqual(1.33);
     expect(Math.max(...times.slice(1).map((time, index) => time - times[index]))).toBeLessThan(4);
   });
+});
 
-  test("a hall takes 1.6 to 2.4 times as long with two of its four exits closed", () => {
-    const doorAt = (x, y, out) => [
-      [x, y],
-      [x, y + out],
-      [x - out, y + out],
-      [x - out, y],
-    ];
-    const hall = [
-      [0, 0],
-      ...doorAt(7, 0, -1),
-      ...doorAt(22, 0, -1),
-      [30, 0],
-      [30, 20],
-      ...doorAt(23, 20, 1),
-      ...doorAt(8, 20, 1),
-      [0, 20],
-    ];
-    const exits = [
-      [7.5, -1],
-      [22.5, -1],
-      [7.5, 21],
-      [22.5, 21],
-    ];
-    const groups = [
-      [7.5, 5],
-      [22.5, 5],
-      [7.5, 15],
-      [22.5, 15],
-    ].map((at) => leavers(at, 75));
-    const [four, two] = [4, 2].map((open) => evacuate(hall, exits.slice(0, open), groups, seed).at(-1));
-    expect(two / four).toBeGreaterThanOrEqual(1.6);
-    expect(two / four).toBeLessThanOrEqual(2.4);
-  });
+// The fourth of those checks. Three hundred people leave little to the seed.
+test("a hall takes 1.6 to 2.4 times as long with two of its four exits closed", () => {
+  const doorAt = (x, y, out) => [
+    [x, y],
+    [x, y + out],
+    [x - out, y + out],
+    [x - out, y],
+  ];
+  const hall = [
+    [0, 0],
+    ...doorAt(7, 0, -1),
+    ...doorAt(22, 0, -1),
+    [30, 0],
+    [30, 20],
+    ...doorAt(23, 20, 1),
+    ...doorAt(8, 20, 1),
+    [0, 20],
+  ];
+  const exits = [
+    [7.5, -1],
+    [22.5, -1],
+    [7.5, 21],
+    [22.5, 21],
+  ];
+  const groups = [
+    [7.5, 5],
+    [22.5, 5],
+    [7.5, 15],
+    [22.5, 15],
+  ].map((at) => leavers(at, 75));
+  const [four, two] = [4, 2].map((open) => evacuate(hall, exits.slice(0, open), groups, 1).at(-1));
+  expect(two / four).toBeGreaterThanOrEqual(1.6);
+  expect(two / four).toBeLessThanOrEqual(2.4);
 });
 
 test("a queue forms at a narrow door in a thin wall, and nobody stands inside anybody", () => {

@@ -9,11 +9,33 @@ export const CHROMIUM = findProgram(
   "Install Chromium or set CHROME_PATH.",
 );
 
+/** Parts of the browser's own window, which each new context would start processes for. */
+const UNUSED_FEATURES = [
+  "PreloadTopChromeWebUI",
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxFullPopup",
+  "InitialWebUI",
+  "WebUIReloadButton",
+  "SpareRendererForSitePerProcess",
+  "MediaRouter",
+  "OptimizationHints",
+  "Translate",
+  "LensOverlay",
+  "PaintHolding",
+];
+
 const FLAGS = [
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
   "--allow-loopback-in-peer-connection",
-  "--disable-features=WebRtcHideLocalIpsWithMdns",
+  `--disable-features=WebRtcHideLocalIpsWithMdns,${UNUSED_FEATURES}`,
+  // WebGL needs the stand-in for a graphics card. All else is drawn much faster without it.
+  "--disable-gpu-compositing",
+  "--disable-gpu-rasterization",
+  "--disable-accelerated-2d-canvas",
+  // A page lives for seconds here, so optimizing Rapier would cost more than it saves.
+  "--js-flags=--wasm-tiering-budget=200000000",
   "--use-fake-device-for-media-stream",
   "--use-fake-ui-for-media-stream",
   "--disable-background-networking",
