@@ -8,6 +8,7 @@ import { buildExtinguisher } from "../view/extinguisher.ts";
 import { debriefPanel } from "./debrief.ts";
 import { hudOf } from "./hud.ts";
 import { isWarmUp, WARM_UP } from "./lessons.ts";
+import { rehearse } from "./rehearsal.ts";
 import { FIRE_CUES, playAmbience } from "./sounds.ts";
 import { synthesizeAside } from "./synthesize-aside.ts";
 
@@ -28,6 +29,7 @@ export const firePage: GamePage = {
       ? `A few short lessons, with ${company}. This is a training game, and no guide to a real fire.`
       : `Lead ${evacuationOf(world).crowd.count} people out of a burning building, with ${company}. Split up to be quicker.`,
   hudOf,
+  rehearse,
   synthesize: synthesizeAside,
   resultsPanel: debriefPanel,
   createSet: (scene) => new DrillSet(scene),
