@@ -54,6 +54,8 @@ export interface ContentRules {
   parsePreset(file: SourceFile, curveIds: Iterable<string>, packs: Iterable<string>): { id: string };
   /** The same, for a game that is played in buildings. Any other passes over their files. */
   parseBuilding?(file: SourceFile): { id: string };
+  /** What a study that names no practice has, if not the room `practice`. */
+  practice?: string;
   /** The mistakes in a tree that no room will check. */
   checkTree?(tree: TreeDefinition): Problem[];
 }

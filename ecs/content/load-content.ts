@@ -79,12 +79,10 @@ export function loadLayer<Rules extends ContentRules>(
     ? load("buildings", builtIn?.buildings, game.parseBuilding)
     : new Map();
   const studies = load("studies", builtIn?.studies, (file) =>
-    parseStudy(
-      file,
-      [...chunks.keys(), ...buildings.keys()],
-      [...presets.keys()],
-      game.parseBuilding ? "building" : "chunk",
-    ),
+    parseStudy(file, [...chunks.keys(), ...buildings.keys()], [...presets.keys()], {
+      noun: game.parseBuilding ? "building" : "chunk",
+      practice: game.practice,
+    }),
   );
   const failed = new Set(layer.leftOut.map(({ file }) => file));
   return {

@@ -38,15 +38,16 @@ export const studySchema = z.strictObject({
 
 export type Study = z.infer<typeof studySchema>;
 
-/** `noun` is what the game calls the things that `rooms` and `practice` name. */
+/** `noun` is what the game calls the things that `rooms` and `practice` name, and `practice` its own default. */
 export function parseStudy(
   file: SourceFile,
   chunks: readonly string[],
   presets: readonly string[],
-  noun = "chunk",
+  { noun = "chunk", practice }: { noun?: string; practice?: string } = {},
 ): Study {
   const document = parseJson(file);
   const study = checkSchema(document, studySchema);
+  if (practice && !Object.hasOwn(document.value as object, "practice")) study.practice = practice;
   const check = (
     path: (string | number)[],
     kind: string,

@@ -54,8 +54,3 @@ export function gameOption(games: readonly ToolsEntry[], description = "the game
     .default(games[0].id)
     .hideHelp(games.length === 1);
 }
-
-/** The same games, with this one first. */
-export function withFirst(games: readonly ToolsEntry[], id: string): ToolsEntry[] {
-  return [...games].sort((a, b) => Number(b.id === id) - Number(a.id === id));
-}

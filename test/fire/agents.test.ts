@@ -80,7 +80,8 @@ describe("the warm-up", () => {
   });
 });
 
-test.each([1, 2])(
+// With seed 51, a fire shrinks round a corner, out of the sight of whoever sprays it.
+test.each([1, 51])(
   "a drill in the school has no dead end after spells of random input, with seed %i",
   (seed) => {
     expect(soakLevel(content, { seed, measured: [] })).toSatisfy(

@@ -62,13 +62,29 @@ test("a mod with buildings is validated as a drill's, and agents play them", () 
     status: 1,
     stderr: expect.stringContaining('no tree "deaf"'),
   });
-  expect(tandem(["study", "replication", "--content", "mod"], folder).stderr).toMatch(
-    /office.json: is a building.*--game/,
-  );
+  expect(tandem(["simulate", "mod/buildings/office.json"], folder).stderr).toMatch(/a building, not a level/);
+  expect(tandem(["chunks", "--content", "mod"], folder).stderr).toMatch(/office.json: is a building.*--game/);
+});
+
+test("a mod's preset needs no targets, and one that is out of reach is named", () => {
+  const preset = (id, fields) =>
+    document(id, { title: id, building: "office", smoke: 0.2, difficulty: 0.2, ...fields });
+  const folder = scratchFolder({
+    "mod/buildings/office.json": document("office", { map: OFFICE.split("\n") }),
+    "mod/presets/easy.json": preset("easy"),
+    "mod/presets/far.json": preset("far", { length: 200 }),
+  });
+  expect(tandem(["validate", "mod"], folder)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("preset easy: agents rescued 10 of 10"),
+    stderr: expect.stringMatching(/far.json: length 200 is out of reach[^-]*$/),
+  });
 });
 
 describe("a study of drills", () => {
-  const { format, id, ...sample } = JSON.parse(builtInText("content/fire/studies/fire-drills.json"));
+  const { format, id, practice, ...sample } = JSON.parse(
+    builtInText("content/fire/studies/fire-drills.json"),
+  );
   const conditions = [
     { id: "fire", rooms: ["warm-up"] },
     { id: "none", rooms: ["office"] },
@@ -78,7 +94,7 @@ describe("a study of drills", () => {
       "mod/studies/short.json": document("short", { ...sample, conditions, ...changes }),
       "mod/buildings/office.json": document("office", { map: OFFICE.split("\n") }),
     });
-  const MOD = ["--game", "fire", "--content", "mod"];
+  const MOD = ["--content", "mod"];
 
   test("is built in, with links to its own game", () => {
     expect(tandem(["study", "fire-drills", "--json"]).json().pairs[0].link).toMatch(

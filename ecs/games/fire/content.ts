@@ -68,6 +68,7 @@ export const FIRE_RULES = {
   mechanics,
   parsePreset: (file: SourceFile): DrillPreset => checkSchema(parseJson(file), presetSchema),
   parseBuilding,
+  practice: "warm-up",
   checkTree,
 };
 

@@ -65,7 +65,10 @@ export function surveyLevel(
   const checkTree = (path: FieldPath, tree: string | undefined): void => {
     if (tree === undefined || content.trees.has(tree)) return;
     refuseIfLeftOut(content, "bt", tree);
-    refuse(["building", ...path], unknownName("tree", tree, content.trees.keys()));
+    refuse(
+      ["building", ...path],
+      `${unknownName("tree", tree, content.trees.keys())} A mod's trees need --content.`,
+    );
   };
   const { groups, partner } = site.building.file;
   for (const [index, { tree }] of groups.entries()) checkTree(["groups", index, "tree"], tree);

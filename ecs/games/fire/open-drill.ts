@@ -64,7 +64,7 @@ function addFires(world: World, level: FireLevel): FireLevel {
   return level;
 }
 
-export function drawnLevel(content: GameContent, { rooms = [], seed }: PlayedLevel): FireLevel {
+function drawnLevel(content: GameContent, { rooms = [], seed }: PlayedLevel): FireLevel {
   if (rooms.length !== 1) throw new InputError("A drill is played in one building. Name only one.");
   const { id, file } = findBuilding(content, rooms[0]);
   return { rooms: [id], seed, building: id, fires: file.fires ?? [] };
@@ -88,13 +88,22 @@ export function levelOf(preset: string, { seed, targets, building, fires }: Dril
 function synthesizeLevel(world: World, { preset = "", seed }: PlayedLevel): FireLevel {
   const { content, components } = world;
   const { building, settings } = readPreset(content, preset);
-  components.DrillRequest.add(addEntity(world), {
-    ...poseProblem(building, settings),
-    weights: DEFAULT_WEIGHTS,
-    strategy: "varied",
-    seed,
-  });
-  synthesizeDrill(world);
+  try {
+    components.DrillRequest.add(addEntity(world), {
+      ...poseProblem(building, settings),
+      weights: DEFAULT_WEIGHTS,
+      strategy: "varied",
+      seed,
+    });
+    synthesizeDrill(world);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // The synthesizer names the command's flags, which here are the preset's fields.
+    const message = error.message.replace(/ The building limits it.*/, "").replaceAll("--", "");
+    throw new InputError([
+      { file: content.sources.get(content.presets.get(preset) ?? {})?.path ?? preset, message },
+    ]);
+  }
   return levelOf(preset, components.Drill.get(components.Drill.entities[0]));
 }
 

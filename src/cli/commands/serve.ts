@@ -11,7 +11,8 @@ import { readCertificate } from "../../server/certificate.ts";
 import { DEFAULT_PORT, listen } from "../../server/listen.ts";
 import { LiveContent } from "../../server/live-content.ts";
 import { type NetworkOptions, readServeNetwork } from "../../server/serve-network.ts";
-import { gameOption, type ToolsEntry, withFirst } from "../game-tools.ts";
+import { gameOption, type ToolsEntry } from "../game-tools.ts";
+import { moddedFirst } from "../modded-game.ts";
 import { contentOption, repeatable, wholeNumber } from "../options.ts";
 
 interface Options extends NetworkOptions {
@@ -63,7 +64,7 @@ async function serve(games: readonly ToolsEntry[], options: Options): Promise<vo
   const network = readServeNetwork(options);
   const addresses = options.lan ? await addressesOnLan(host) : [];
   const server = await createServer(options, addresses);
-  const contents = await LiveContent.openAll(withFirst(games, options.game), options.content);
+  const contents = await LiveContent.openAll(await moddedFirst(games, options), options.content);
   const { serveSite } = await import("../../server/app.ts");
   const port = await listen(server, host, options.port);
 

@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { InputError } from "../../../ecs/content/problems.ts";
 import { gameOfFile } from "../../../ecs/definitions/game-id.ts";
 import type { LevelResult } from "../../../ecs/measurement/play-out.ts";
 import { describeStuckAgent } from "../../../ecs/measurement/play-out.ts";
@@ -8,6 +9,7 @@ import { checkWritable, readSourceFile, writeOutputFile } from "../../node/files
 import { loadGameContent } from "../../node/load-content.ts";
 import { EXIT, formatTable, note, print, printJson } from "../../node/output.ts";
 import { findProfile, simulatedHeader } from "../../node/profiles.ts";
+import { guessKind } from "../../node/strays.ts";
 import type { GameTools, ToolsEntry } from "../game-tools.ts";
 import { contentOption, forceOption, jsonOption, profileOption, seedOption } from "../options.ts";
 
@@ -22,7 +24,7 @@ interface Options {
 
 export function simulateCommand(games: readonly ToolsEntry[]): Command {
   return new Command("simulate")
-    .argument("<level-file>", "written by synthesize --out")
+    .argument("<level-file>", "written by synthesize --out, or fire --out")
     .addOption(profileOption())
     .addOption(seedOption("the same seed gives the same run").default(1))
     .option("--record <file>", "write a recording of the run")
@@ -34,6 +36,12 @@ export function simulateCommand(games: readonly ToolsEntry[]): Command {
 
 async function simulate(games: readonly ToolsEntry[], path: string, options: Options): Promise<void> {
   const file = readSourceFile(path);
+  const kind = guessKind(path);
+  if (kind === "buildings" || kind === "chunks") {
+    const message =
+      'is a room or a building, not a level. "tandem validate" has agents play it as it is drawn.';
+    throw new InputError([{ file: path, message }]);
+  }
   const tools = await gameOfFile(games, file).load();
   const content = loadGameContent(tools, options.content);
   const { level, remarksOn } = tools.readLevel(content, file, options.seed);

@@ -16,7 +16,8 @@ import { updateFolder } from "../../node/owned-folder.ts";
 import { bundlePath } from "../../page/content-bundle.ts";
 import { LiveContent } from "../../server/live-content.ts";
 import { hostedFiles } from "../../server/page-files.ts";
-import { gameOption, type ToolsEntry, withFirst } from "../game-tools.ts";
+import { gameOption, type ToolsEntry } from "../game-tools.ts";
+import { moddedFirst } from "../modded-game.ts";
 import { contentOption } from "../options.ts";
 
 interface Options {
@@ -51,7 +52,7 @@ export function siteCommand(games: readonly ToolsEntry[]): Command {
     .addOption(contentOption())
     .addOption(gameOption(games, "the game that the mods are for"))
     .option("--force", "replace the game's files that you have edited, and with --network the settings")
-    .action((options) => writeSite(withFirst(games, options.game), options));
+    .action(async (options) => writeSite(await moddedFirst(games, options), options));
 }
 
 async function writeSite(

@@ -16,7 +16,8 @@ import { findProfile, simulatedHeader } from "../../node/profiles.ts";
 import { DEFAULT_PORT } from "../../server/listen.ts";
 import { MAX_PAIRS, planFor, studyQuery } from "../../study/plan.ts";
 import { studyRecord } from "../../study/study-record.ts";
-import { type GameTools, gameOption, type ToolsEntry, withFirst } from "../game-tools.ts";
+import { type GameTools, gameOption, type ToolsEntry } from "../game-tools.ts";
+import { moddedFirst } from "../modded-game.ts";
 import { contentOption, forceOption, jsonOption, profileOption, wholeNumber } from "../options.ts";
 
 interface Options {
@@ -71,7 +72,7 @@ async function findOwner(
 }
 
 async function run(games: readonly ToolsEntry[], id: string, options: Options): Promise<void> {
-  const { tools, content } = await findOwner(withFirst(games, options.game), id, options.content);
+  const { tools, content } = await findOwner(await moddedFirst(games, options), id, options.content);
   refuseIfLeftOut(content, "studies", id);
   const study = content.studies.get(id);
   if (!study)

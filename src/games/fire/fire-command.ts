@@ -93,6 +93,8 @@ function run(flags: Flags): void {
   const levelPaths = claimOutputPaths("--out", flags.out, seeds, flags.force);
   const picturePaths = claimOutputPaths("--svg", flags.svg, seeds, flags.force);
   const problem = readProblem(loadGameContent(builtInSource(FIRE_RULES), flags.content), flags);
+  if (problem.site.building.file.fires)
+    note("warning: the fires that the building's file draws are left out. To keep one, give it as --pin.");
   const cutOff = describeCutOff(problem.site);
   if (cutOff) note(`warning: the drill cannot be played: ${cutOff}`);
   const weights = { ...DEFAULT_WEIGHTS, ...flags.weights };

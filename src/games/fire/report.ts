@@ -10,7 +10,7 @@ type DrillRun = Run<FireLevel>;
 
 function describeTargets({ recording: { level } }: DrillRun): string {
   const { length, turns, fires, smoke } = level.targets ?? {};
-  return level.targets ? `${length} m, ${turns} turns, ${fires} fires, ${smoke} smoke` : "as drawn";
+  return level.targets ? `length ${length}, turns ${turns}, fires ${fires}, smoke ${smoke}` : "as drawn";
 }
 
 export const fireReport: GameReport<DrillRun, DrillTally> = {

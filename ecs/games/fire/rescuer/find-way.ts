@@ -29,8 +29,12 @@ export const wayfindingOf = agentMemory(
   }),
 );
 
-export function cellOf({ world, pose }: Agent): number {
-  return evacuationOf(world).ways.cellOf(pose);
+/** It follows the fire that it fights onto the cells that the flames have left. */
+export function cellOf(agent: Agent): number {
+  const { plan, ways, flames } = evacuationOf(agent.world);
+  const { blockedBy } = wayfindingOf(agent);
+  const under = plan.cellUnder(agent.pose);
+  return blockedBy && flames[ways.burning[under] - 1] === blockedBy ? under : ways.cellOf(agent.pose);
 }
 
 /** Through the fewest fires, and then the shortest. It serves until the agent asks for a way elsewhere. */
