@@ -44,7 +44,8 @@ export function moveCrowd(world: World): void {
     body.z = crowd.z[index];
     sway.speed = crowd.wantedSpeed[index];
     sway.veer = sway.shoveX = sway.shoveZ = 0;
-    for (const other of neighbours.around(crowd, index)) heed(evacuation, index, other);
+    const heeded = neighbours.findHeeded(crowd, index);
+    for (let each = 0; each < heeded; each++) heed(evacuation, index, neighbours.found[each]);
     for (const player of world.players) makeWay(evacuation, index, world.components.Pose.get(player));
     turn(crowd, index);
     if (sway.speed > 0 || sway.shoveX !== 0 || sway.shoveZ !== 0) advance(evacuation, index);
@@ -71,7 +72,8 @@ function heed({ crowd, plan }: Evacuation, index: number, other: number): void {
     wantedSpeed[index] > 0 && toX * headingX[index] + toZ * headingZ[index] > 0 && Math.abs(aside) < LANE;
   const yields = rank[other] < rank[index] || (rank[other] === rank[index] && other < index);
   const isShoved = yields && metres < TOUCHING;
-  if ((!isAhead && !isShoved) || !(crowd.safe[other] || plan.isInSight(body, beside))) return;
+  const isHeeded = isShoved || (isAhead && (yields || rank[other] === IDLE));
+  if (!isHeeded || !(crowd.safe[other] || plan.isInSight(body, beside))) return;
   if (isShoved) shove(toX, toZ, metres, TOUCHING, index);
   if (!isAhead) return;
   const goesTheSameWay =
@@ -81,7 +83,7 @@ function heed({ crowd, plan }: Evacuation, index: number, other: number): void {
       : crowd.leader[other] === crowd.leader[index];
   const queues = yields && goesTheSameWay && rank[other] !== IDLE;
   if (queues) sway.speed = Math.min(sway.speed, Math.max(0, metres - TOUCHING) / TIME_GAP);
-  if (yields || rank[other] === IDLE) veerFrom(aside, metres, queues ? VEER.queueing : VEER.passing);
+  veerFrom(aside, metres, queues ? VEER.queueing : VEER.passing);
 }
 
 /** Nobody stops a player, so those who stand get out of the way and those who walk go round. */
