@@ -144,6 +144,7 @@ describe.skipIf(!CHROMIUM)("in an emulated headset", () => {
     await enterVr(page);
     const seen = await page.evaluate(async () => {
       vr.device.primaryInputMode = "hand";
+      await vr.until(() => tandem.headset.tracking.hands.every((hand) => hand.bare), "see bare hands");
       for (const label of ["Settings", "Turn: snap", "Back", "Start"]) await vr.press(label);
       const { tracking, player } = tandem.headset;
       const start = vr.look().at;
