@@ -44,8 +44,7 @@ export function moveCrowd(world: World): void {
     body.z = crowd.z[index];
     sway.speed = crowd.wantedSpeed[index];
     sway.veer = sway.shoveX = sway.shoveZ = 0;
-    const heeded = neighbours.findHeeded(crowd, index);
-    for (let each = 0; each < heeded; each++) heed(evacuation, index, neighbours.found[each]);
+    for (const other of neighbours.around(crowd, index)) heed(evacuation, index, other);
     for (const player of world.players) makeWay(evacuation, index, world.components.Pose.get(player));
     turn(crowd, index);
     if (sway.speed > 0 || sway.shoveX !== 0 || sway.shoveZ !== 0) advance(evacuation, index);
@@ -72,8 +71,7 @@ function heed({ crowd, plan }: Evacuation, index: number, other: number): void {
     wantedSpeed[index] > 0 && toX * headingX[index] + toZ * headingZ[index] > 0 && Math.abs(aside) < LANE;
   const yields = rank[other] < rank[index] || (rank[other] === rank[index] && other < index);
   const isShoved = yields && metres < TOUCHING;
-  const isHeeded = isShoved || (isAhead && (yields || rank[other] === IDLE));
-  if (!isHeeded || !(crowd.safe[other] || plan.isInSight(body, beside))) return;
+  if ((!isAhead && !isShoved) || !(crowd.safe[other] || plan.isInSight(body, beside))) return;
   if (isShoved) shove(toX, toZ, metres, TOUCHING, index);
   if (!isAhead) return;
   const goesTheSameWay =
@@ -83,7 +81,7 @@ function heed({ crowd, plan }: Evacuation, index: number, other: number): void {
       : crowd.leader[other] === crowd.leader[index];
   const queues = yields && goesTheSameWay && rank[other] !== IDLE;
   if (queues) sway.speed = Math.min(sway.speed, Math.max(0, metres - TOUCHING) / TIME_GAP);
-  veerFrom(aside, metres, queues ? VEER.queueing : VEER.passing);
+  if (yields || rank[other] === IDLE) veerFrom(aside, metres, queues ? VEER.queueing : VEER.passing);
 }
 
 /** Nobody stops a player, so those who stand get out of the way and those who walk go round. */

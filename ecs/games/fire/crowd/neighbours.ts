@@ -1,4 +1,4 @@
-import { type Crowd, IDLE } from "./crowd.ts";
+import type { Crowd } from "./crowd.ts";
 
 /** Metres within which people heed each other. */
 export const HEEDED = 1.6;
@@ -10,17 +10,13 @@ const END = -1;
 
 /** Finds who is near whom, at a cost that grows with the crowd and not with its square. */
 export class Neighbours {
-  /** Filled by `findHeeded`, as far as the count that it returns. */
-  found = new Int16Array(0);
   readonly #first = new Int16Array(SIDE * SIDE);
   #next = new Int16Array(0);
+  readonly #found: number[] = [];
 
   /** Call whenever they have moved. */
   sort(crowd: Crowd): void {
-    if (this.#next.length < crowd.count) {
-      this.#next = new Int16Array(crowd.count);
-      this.found = new Int16Array(crowd.count);
-    }
+    if (this.#next.length < crowd.count) this.#next = new Int16Array(crowd.count);
     this.#first.fill(END);
     for (let index = 0; index < crowd.count; index++) {
       if (crowd.safe[index] && crowd.clearingTicks[index] === 0) continue;
@@ -30,25 +26,20 @@ export class Neighbours {
     }
   }
 
-  /** Those nearby who rank before this person, or stand idle. Nobody else makes any difference to them. */
-  findHeeded({ x, z, rank }: Crowd, index: number): number {
-    const { found } = this;
-    const next = this.#next;
-    const ownX = x[index];
-    const ownZ = z[index];
-    const column = Math.floor(ownX / HEEDED);
-    const row = Math.floor(ownZ / HEEDED);
-    let count = 0;
+  /** The next call overwrites the list. */
+  around({ x, z }: Crowd, index: number): readonly number[] {
+    const found = this.#found;
+    const column = Math.floor(x[index] / HEEDED);
+    const row = Math.floor(z[index] / HEEDED);
+    found.length = 0;
     for (let near = 0; near < 9; near++) {
       const square = squareOf(column + (near % 3) - 1, row + Math.floor(near / 3) - 1);
-      for (let other = this.#first[square]; other !== END; other = next[other]) {
-        if (rank[other] > rank[index] && rank[other] !== IDLE) continue;
-        const toX = x[other] - ownX;
-        const toZ = z[other] - ownZ;
-        if (other !== index && toX * toX + toZ * toZ < HEEDED * HEEDED) found[count++] = other;
+      for (let other = this.#first[square]; other !== END; other = this.#next[other]) {
+        const squared = (x[other] - x[index]) ** 2 + (z[other] - z[index]) ** 2;
+        if (other !== index && squared < HEEDED * HEEDED) found.push(other);
       }
     }
-    return count;
+    return found;
   }
 }
 
