@@ -120,3 +120,13 @@ test("a queue forms at a narrow door in a thin wall, and nobody stands inside an
   expect(39 / (times[39] - times[0])).toBeLessThan(1.33);
   expect(gaps.filter((gap) => gap < 0.3).length / gaps.length).toBeLessThan(0.02);
 });
+
+test("each person keeps their own place in a tree that takes time", () => {
+  const groups = [{ at: [3, 3], count: 9, tree: "dawdler" }];
+  const walkable = "POLYGON ((0 0, 20 0, 20 6, 0 6, 0 0))";
+  const { crowd, run } = drill({ walkable, exits: [[20, 3]], groups, starts: [[10, 1]] });
+  run(1.8);
+  expect([...crowd.leaving]).toEqual(Array(9).fill(0));
+  run(0.4);
+  expect([...crowd.leaving]).toEqual(Array(9).fill(1));
+});

@@ -13,10 +13,13 @@ import { fireTools } from "../../src/games/fire/tools.ts";
 
 await loadPhysics();
 
-/** With one more tree, for people who leave by themselves. */
+const DAWDLER = "root { sequence { wait [2000] repeat { action [WalkOut] } } }";
+
+/** With trees for people who leave by themselves: at once, or after a while. */
 export const content = loadContent(fire, [
   ...fireTools.readBuiltInFiles(),
   { kind: "bt", path: "leaver.mdsl", text: "root { action [WalkOut] }", modded: true },
+  { kind: "bt", path: "dawdler.mdsl", text: DAWDLER, modded: true },
 ]);
 
 export const levelIn = (building, fires = [], seed = 1) =>

@@ -15,6 +15,7 @@ import { NO_CELL } from "../../space/plans/floor-plan.ts";
 import { COMMANDS } from "./commands.ts";
 import { FIRE_RULES } from "./content.ts";
 import { giveCommands } from "./crowd/give-commands.ts";
+import { heedOthers } from "./crowd/heed-others.ts";
 import { moveCrowd } from "./crowd/move-crowd.ts";
 import { rescueOccupants } from "./crowd/rescue.ts";
 import { runOccupants } from "./crowd/run-occupants.ts";
@@ -50,6 +51,7 @@ const SCHEDULE: readonly ScheduledSystem[] = [
   // The occupants hear, decide and move.
   hostOnly(giveCommands),
   hostOnly(runOccupants),
+  hostOnly(heedOthers),
   hostOnly(moveCrowd),
   hostOnly(rescueOccupants),
 

@@ -13,6 +13,9 @@ export const IDLE = Number.POSITIVE_INFINITY;
 /** Metres. */
 export const OCCUPANT_RADIUS = 0.21;
 
+/** Ticks between two of an occupant's decisions. They take turns, so that no tick has them all. */
+export const TURNS = 6;
+
 /** The occupants. They are many and all move on every tick, so each of their fields is an array. */
 export class Crowd {
   readonly count: number;
@@ -54,6 +57,15 @@ export class Crowd {
   /** 1 while they are making for an exit. */
   readonly leaving: Uint8Array;
 
+  // What the people round them make of that.
+  /** m/s. */
+  readonly speed: Float64Array;
+  /** Metres to the right for each metre ahead, from -1 to 1. */
+  readonly veer: Float64Array;
+  /** m/s. */
+  readonly shoveX: Float64Array;
+  readonly shoveZ: Float64Array;
+
   constructor(count: number) {
     const reals = (): Float64Array => new Float64Array(count);
     const bytes = (): Uint8Array => new Uint8Array(count);
@@ -79,6 +91,10 @@ export class Crowd {
     this.wantedSpeed = reals();
     this.rank = reals().fill(IDLE);
     this.leaving = bytes();
+    this.speed = reals();
+    this.veer = reals();
+    this.shoveX = reals();
+    this.shoveZ = reals();
   }
 
   get rescued(): number {

@@ -1,53 +1,27 @@
 import { clamp, length, type Point, turnBetween, yawOf } from "../../../core/math.ts";
-import { PLAYER, SECONDS_PER_TICK } from "../../../core/rules.ts";
+import { SECONDS_PER_TICK } from "../../../core/rules.ts";
 import type { World } from "../../../core/world.ts";
 import { type Evacuation, evacuationOf } from "../evacuation.ts";
 import { dangerOf, FRINGE, flamesAt, slideRoundFlames } from "../flames/flames.ts";
-import { type Crowd, IDLE, OCCUPANT_RADIUS } from "./crowd.ts";
-import { Neighbours } from "./neighbours.ts";
-
-// Speed follows from the gap ahead, as in Tordeux, Chraibi and Seyfried's collision-free speed model (2016). Ours adds
-// ranks: people wait only for those who rank before them, so the first always moves, and no jam can last.
-
-/** Metres between the centres of two who touch. */
-const TOUCHING = 2 * OCCUPANT_RADIUS;
-
-/** Seconds that people keep behind the one ahead, and the metres to either side within which someone is ahead. */
-const TIME_GAP = 0.85;
-const LANE = 0.75;
-
-/** How sharply they veer from someone whom they touch, in a queue and out of one, and the metres over which that fades. */
-const VEER = { queueing: 0.35, passing: 1.4, fade: 0.35 };
-
-/** m/s at which those who overlap are eased apart. */
-const SHOVE_SPEED = 0.7;
+import { type Crowd, OCCUPANT_RADIUS } from "./crowd.ts";
 
 /** Radians a second. */
 const TURN_RATE = 8;
 
-const neighbours = new Neighbours();
+const start: Point = { x: 0, z: 0 };
 const body: Point = { x: 0, z: 0 };
-const beside: Point = { x: 0, z: 0 };
 const step: Point = { x: 0, z: 0 };
-/** What the others make of one person's wish: a speed, a turn to the side, and a shove. */
-const sway = { speed: 0, veer: 0, shoveX: 0, shoveZ: 0 };
 
-/** Moves each occupant as their tree asks, as far as the others, the walls and the flames allow. */
+/** Moves each occupant as they settled on their last turn, as far as the walls and the flames allow. */
 export function moveCrowd(world: World): void {
   const evacuation = evacuationOf(world);
   const { crowd } = evacuation;
-  neighbours.sort(crowd);
   for (let index = 0; index < crowd.count; index++) {
     if (crowd.clearingTicks[index] > 0) clearExit(crowd, index);
     if (crowd.safe[index]) continue;
-    body.x = crowd.x[index];
-    body.z = crowd.z[index];
-    sway.speed = crowd.wantedSpeed[index];
-    sway.veer = sway.shoveX = sway.shoveZ = 0;
-    for (const other of neighbours.around(crowd, index)) heed(evacuation, index, other);
-    for (const player of world.players) makeWay(evacuation, index, world.components.Pose.get(player));
     turn(crowd, index);
-    if (sway.speed > 0 || sway.shoveX !== 0 || sway.shoveZ !== 0) advance(evacuation, index);
+    if (crowd.speed[index] > 0 || crowd.shoveX[index] !== 0 || crowd.shoveZ[index] !== 0)
+      advance(evacuation, index);
   }
 }
 
@@ -59,56 +33,6 @@ function clearExit(crowd: Crowd, index: number): void {
   crowd.clearingTicks[index]--;
 }
 
-function heed({ crowd, plan }: Evacuation, index: number, other: number): void {
-  const { rank, headingX, headingZ, wantedSpeed } = crowd;
-  beside.x = crowd.x[other];
-  beside.z = crowd.z[other];
-  const toX = beside.x - body.x;
-  const toZ = beside.z - body.z;
-  const metres = length(toX, toZ);
-  const aside = toZ * headingX[index] - toX * headingZ[index];
-  const isAhead =
-    wantedSpeed[index] > 0 && toX * headingX[index] + toZ * headingZ[index] > 0 && Math.abs(aside) < LANE;
-  const yields = rank[other] < rank[index] || (rank[other] === rank[index] && other < index);
-  const isShoved = yields && metres < TOUCHING;
-  if ((!isAhead && !isShoved) || !(crowd.safe[other] || plan.isInSight(body, beside))) return;
-  if (isShoved) shove(toX, toZ, metres, TOUCHING, index);
-  if (!isAhead) return;
-  const goesTheSameWay =
-    wantedSpeed[other] > 0
-      ? crowd.leaving[index] + crowd.leaving[other] === 2 ||
-        headingX[index] * headingX[other] + headingZ[index] * headingZ[other] > -0.5
-      : crowd.leader[other] === crowd.leader[index];
-  const queues = yields && goesTheSameWay && rank[other] !== IDLE;
-  if (queues) sway.speed = Math.min(sway.speed, Math.max(0, metres - TOUCHING) / TIME_GAP);
-  if (yields || rank[other] === IDLE) veerFrom(aside, metres, queues ? VEER.queueing : VEER.passing);
-}
-
-/** Nobody stops a player, so those who stand get out of the way and those who walk go round. */
-function makeWay({ crowd, plan }: Evacuation, index: number, player: Point): void {
-  const toX = player.x - body.x;
-  const toZ = player.z - body.z;
-  const metres = length(toX, toZ);
-  const touching = OCCUPANT_RADIUS + PLAYER.radius;
-  if (metres > 2 * touching || !plan.isInSight(body, player)) return;
-  const { headingX, headingZ, wantedSpeed } = crowd;
-  if (wantedSpeed[index] === 0) {
-    if (metres < 1.4 * touching) shove(toX, toZ, metres, 1.4 * touching, index);
-  } else if (toX * headingX[index] + toZ * headingZ[index] > 0)
-    veerFrom(toZ * headingX[index] - toX * headingZ[index], metres, VEER.passing);
-}
-
-function veerFrom(aside: number, metres: number, sharpness: number): void {
-  sway.veer -= (aside < 0 ? -1 : 1) * sharpness * Math.exp(Math.min(0, TOUCHING - metres) / VEER.fade);
-}
-
-/** Two in the very same place part in a direction that follows from the index. */
-function shove(toX: number, toZ: number, metres: number, touching: number, index: number): void {
-  const depth = touching - metres;
-  sway.shoveX -= depth * (metres > 0 ? toX / metres : Math.cos(index));
-  sway.shoveZ -= depth * (metres > 0 ? toZ / metres : Math.sin(index));
-}
-
 function turn({ yaw, headingX, headingZ }: Crowd, index: number): void {
   if (headingX[index] === 0 && headingZ[index] === 0) return;
   const most = TURN_RATE * SECONDS_PER_TICK;
@@ -118,7 +42,9 @@ function turn({ yaw, headingX, headingZ }: Crowd, index: number): void {
 /** Someone who would veer into a wall squeezes straight past instead. */
 function advance(evacuation: Evacuation, index: number): void {
   const { crowd } = evacuation;
-  const veer = clamp(sway.veer, -1, 1);
+  const veer = crowd.veer[index];
+  start.x = crowd.x[index];
+  start.z = crowd.z[index];
   if (!tryStep(evacuation, index, veer) && veer !== 0) tryStep(evacuation, index, 0);
   crowd.x[index] = body.x;
   crowd.z[index] = body.z;
@@ -128,16 +54,13 @@ function advance(evacuation: Evacuation, index: number): void {
 function tryStep({ crowd, plan, flames }: Evacuation, index: number, veer: number): boolean {
   const headingX = crowd.headingX[index];
   const headingZ = crowd.headingZ[index];
-  const stride = (sway.speed * SECONDS_PER_TICK) / length(1, veer);
-  const shoved = length(sway.shoveX, sway.shoveZ);
-  const share = shoved > 0.005 ? Math.min(1, (SHOVE_SPEED * SECONDS_PER_TICK) / shoved) : 0;
-  body.x = beside.x = crowd.x[index];
-  body.z = beside.z = crowd.z[index];
-  step.x = (headingX - veer * headingZ) * stride + sway.shoveX * share;
-  step.z = (headingZ + veer * headingX) * stride + sway.shoveZ * share;
-  if (step.x === 0 && step.z === 0) return true;
+  const stride = (crowd.speed[index] * SECONDS_PER_TICK) / length(1, veer);
+  body.x = start.x;
+  body.z = start.z;
+  step.x = (headingX - veer * headingZ) * stride + crowd.shoveX[index] * SECONDS_PER_TICK;
+  step.z = (headingZ + veer * headingX) * stride + crowd.shoveZ[index] * SECONDS_PER_TICK;
   slideRoundFlames(flames, body, step, dangerOf);
   plan.move(body, step.x, step.z, OCCUPANT_RADIUS);
-  if (flamesAt(flames, body, dangerOf, FRINGE)) Object.assign(body, beside);
-  return stride === 0 || (body.x - beside.x) * headingX + (body.z - beside.z) * headingZ > 0.5 * stride;
+  if (flamesAt(flames, body, dangerOf, FRINGE)) Object.assign(body, start);
+  return stride === 0 || (body.x - start.x) * headingX + (body.z - start.z) * headingZ > 0.5 * stride;
 }

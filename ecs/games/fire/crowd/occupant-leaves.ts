@@ -7,17 +7,14 @@ import { COMMANDS, type Command } from "../commands.ts";
 import type { Evacuation } from "../evacuation.ts";
 import { dangerOf, flamesAt } from "../flames/flames.ts";
 import { slowedBy } from "../smoke.ts";
-import { type Crowd, NO_LEADER, ORDER, PACE } from "./crowd.ts";
+import { type Crowd, NO_LEADER, ORDER, PACE, TURNS } from "./crowd.ts";
 
 /** What an occupant's leaf works with. */
 export interface Occupant extends Thinker {
   readonly evacuation: Evacuation;
   readonly crowd: Crowd;
-  readonly index: number;
+  index: number;
 }
-
-/** Ticks between two steps of an occupant's tree. They take turns, so that no tick has them all. */
-export const TURNS = 6;
 
 /** m/s, by pace. Walking is at the speed of RiMEA's first test. */
 const SPEEDS = [1.33, 2.6, 1.25];

@@ -1,21 +1,12 @@
-import type { BehaviourTree } from "mistreevous";
-import { createTree } from "../../../agents/tree.ts";
-import type { TreeDefinition } from "../../../content/tree-definition.ts";
 import { SECONDS_PER_TICK } from "../../../core/rules.ts";
 import type { World } from "../../../core/world.ts";
 import { type Evacuation, evacuationOf } from "../evacuation.ts";
 import { afterBreathing, smokeAt } from "../smoke.ts";
-import { TREES } from "../trees.ts";
-import { IDLE, PACE } from "./crowd.ts";
-import { type Occupant, TURNS } from "./occupant-leaves.ts";
-
-interface Mind {
-  occupant: Occupant;
-  tree: BehaviourTree;
-}
+import { IDLE, PACE, TURNS } from "./crowd.ts";
+import { Minds } from "./minds.ts";
 
 /** Only a host has them. */
-const minds = new WeakMap<Evacuation, Mind[]>();
+const minds = new WeakMap<Evacuation, Minds>();
 
 /** Has a share of the occupants breathe, and step their trees. */
 export function runOccupants(world: World): void {
@@ -32,29 +23,14 @@ export function runOccupants(world: World): void {
 
     crowd.wantedSpeed[index] = crowd.leaving[index] = 0;
     crowd.rank[index] = IDLE;
-    all[index].tree.step();
-    all[index].occupant.thoughtTick = world.tick;
+    all.step(index, crowd.group[index]);
   }
 }
 
 /** Call before play, since a tree is slow to build. */
-export function mindsOf(world: World): Mind[] {
+export function mindsOf(world: World): Minds {
   const evacuation = evacuationOf(world);
-  const known = minds.get(evacuation);
-  if (known) return known;
-  const { crowd, site } = evacuation;
-  const made = Array.from(crowd.group, (group, index): Mind => {
-    const id = site.building.file.groups[group].tree ?? TREES.occupant;
-    const occupant = {
-      world,
-      evacuation,
-      crowd,
-      index,
-      thoughtTick: world.tick,
-      doing: { name: "", selectors: [] },
-    };
-    return { occupant, tree: createTree(world.content.trees.get(id) as TreeDefinition, occupant) };
-  });
-  minds.set(evacuation, made);
-  return made;
+  const known = minds.get(evacuation) ?? new Minds(world);
+  minds.set(evacuation, known);
+  return known;
 }
