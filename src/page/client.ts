@@ -22,6 +22,7 @@ import { Headset } from "../xr/headset.ts";
 import type { GamePage, Results } from "./game-page.ts";
 import { DRAFTS_FLAG } from "./level-link.ts";
 import { linkTo } from "./packed-level.ts";
+import { rehearse } from "./rehearsal.ts";
 import { settings } from "./settings.ts";
 import { VoiceCommands } from "./voice-commands.ts";
 
@@ -63,7 +64,7 @@ export class Client {
         (index) => this.menus.isOpen || this.command(index + 1),
       );
     view.decoration = page.decorate?.(view.scene);
-    view.rehearsal = page.rehearse;
+    view.rehearsal = (world, seat) => rehearse(page, world, seat);
     this.menus = new Menus(party, page, presets, {
       takeControl: () => this.#device.takeControl(),
       releaseControl: () => this.desktop.releaseControl(),

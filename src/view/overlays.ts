@@ -9,12 +9,15 @@ import {
   MeshBasicMaterial,
   Vector3,
 } from "three";
-import { forwardX, forwardZ, type Point3 } from "../../ecs/core/math.ts";
+import { forwardX, forwardZ, length, type Point3 } from "../../ecs/core/math.ts";
 
 const CAPACITY = 9000;
 
 /** Metres above the floor, clear of rugs and marks. */
 const HOVER = 0.055;
+
+/** The corners of two triangles. One bit says which side a corner is on, and the other which end. */
+const QUAD = [0, 1, 2, 1, 3, 2];
 
 /** Shadows, gazes, signs and sparks: all that is see-through and redrawn every frame, in one draw call. */
 export class Overlays {
@@ -81,7 +84,7 @@ export class Overlays {
   /** A rectangle on the floor, along the world's axes. */
   tile({ x, y, z }: Point3, halfX: number, halfZ: number, color: Color, alpha: number): void {
     if (!this.#hasRoom) return;
-    for (const corner of [0, 1, 2, 1, 3, 2])
+    for (const corner of QUAD)
       this.#corner(
         x + (corner & 1 ? halfX : -halfX),
         y + HOVER,
@@ -161,10 +164,11 @@ export class Overlays {
 
   /** An upright stroke that faces the camera, between two points given in metres right of and above `at`. */
   stroke(at: Point3, [x1, y1, x2, y2]: readonly number[], width: number, color: Color, alpha = 1): void {
-    const scale = width / 2 / Math.hypot(x2 - x1, y2 - y1);
-    const [sideX, sideY] = [(y1 - y2) * scale, (x2 - x1) * scale];
+    const scale = width / 2 / length(x2 - x1, y2 - y1);
+    const sideX = (y1 - y2) * scale;
+    const sideY = (x2 - x1) * scale;
     if (!this.#hasRoom) return;
-    for (const corner of [0, 1, 2, 1, 3, 2]) {
+    for (const corner of QUAD) {
       const sign = corner & 1 ? 1 : -1;
       const right = (corner & 2 ? x2 : x1) + sign * sideX;
       this.#corner(
@@ -182,7 +186,16 @@ export class Overlays {
   }
 
   #corner(x: number, y: number, z: number, color: Color, alpha: number): void {
-    this.#positions.setXYZ(this.#count, x, y, z);
-    this.#colors.setXYZW(this.#count++, color.r, color.g, color.b, alpha);
+    // Not by three's setters, which every kind of array goes through, so that V8 boxes each number.
+    const places = this.#positions.array;
+    const colors = this.#colors.array;
+    const index = this.#count++;
+    places[3 * index] = x;
+    places[3 * index + 1] = y;
+    places[3 * index + 2] = z;
+    colors[4 * index] = color.r;
+    colors[4 * index + 1] = color.g;
+    colors[4 * index + 2] = color.b;
+    colors[4 * index + 3] = alpha;
   }
 }

@@ -88,9 +88,9 @@ export class View {
   /** From the eyes of a seat, or with none from outside. */
   show(world: World, seat: Seat | undefined): void {
     // Before the rehearsal, since the first scenery changes the shapes of objects, and V8 then drops what it had optimized.
-    if (this.set) this.set.show(world);
-    else this.rooms.open(world, world.players[seat ?? 0]);
+    if (!this.set) this.rooms.open(world, world.players[seat ?? 0]);
     if (seat !== undefined) this.#rehearse(world, seat);
+    this.set?.show(world);
     const player = this.#follow(world, seat);
     const { room } = world.components.Character.get(player);
     this.#sky.root.visible = !this.set;
@@ -174,7 +174,10 @@ export class View {
     this.rooms = new RoomViews(new Scene());
     this.rooms.withScenery = false;
     for (const copy of this.rehearsal?.(world, seat) ?? []) {
-      if (copy !== this.#shown?.world) this.#follow(copy, seat);
+      if (copy !== this.#shown?.world) {
+        this.set?.show(copy);
+        this.#follow(copy, seat);
+      }
       this.noteTick();
       this.rooms.finish();
       const player = copy.players[seat];

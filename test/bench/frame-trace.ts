@@ -9,24 +9,28 @@ const FULL_COLLECTION = /^(MajorGC|V8\.GC_MC_|V8\.GC_MARK_COMPACTOR)/;
 const TASK = /^RunTask$/;
 
 /**
- * Cuts a page's main thread into frames, at each task in which it called `console.timeStamp("NAME LABEL")`.
+ * Cuts a page's main thread into frames, at each firing of a timer. A call of `console.timeStamp("NAME TIMER AGO LABEL")`
+ * labels the frames from AGO before its own, and its own task is not counted.
  * Gives each frame's label, and its milliseconds of `script`, of `collecting` within that, and of all `tasks`.
  */
 export function framesIn(events, name) {
   const stamps = events.filter((event) => event.args?.data?.message?.startsWith?.(`${name} `));
+  stamps.sort((a, b) => a.ts - b.ts);
   const [{ pid, tid }] = stamps;
+  const timer = Number(stamps[0].args.data.message.split(" ")[1]);
   const spans = events
     .filter((event) => event.pid === pid && event.tid === tid && event.ph === "X")
+    .filter(({ ts, dur }) => !stamps.some((stamp) => stamp.ts >= ts && stamp.ts <= ts + dur))
     .sort((a, b) => a.ts - b.ts || b.dur - a.dur);
-  const frames = stamps
-    .map(({ ts, args }) => ({
-      at: ts,
-      label: args.data.message.slice(name.length + 1),
-      script: 0,
-      collecting: 0,
-      tasks: 0,
-    }))
-    .sort((a, b) => a.at - b.at);
+  const firings = spans.filter((span) => span.name === "TimerFire" && span.args.data.timerId === timer);
+  const marks = stamps.map(({ ts, args }) => {
+    const [, , ago, label] = args.data.message.split(" ");
+    return { first: firings.findLastIndex((firing) => firing.ts <= ts) - Number(ago), label };
+  });
+  const frames = firings.flatMap(({ ts }, index) => {
+    const mark = marks.findLast(({ first }) => first <= index);
+    return mark ? { at: ts, label: mark.label, script: 0, collecting: 0, tasks: 0 } : [];
+  });
   for (const [key, names] of Object.entries({ script: SCRIPT, collecting: FULL_COLLECTION, tasks: TASK })) {
     let [index, countedUntil] = [-1, 0];
     for (const { name, ts, dur, tdur = 0 } of spans) {

@@ -24,7 +24,7 @@ const AS_PLAYERS_HAVE_IT = "--js-flags=";
 const SMALL = { viewport: { width: 320, height: 240 } };
 
 /**
- * Runs in the page before the game. Gives it frames at 72 Hz, and marks each in the trace. Its clock stands still while a
+ * Runs in the page before the game. Gives it frames at 72 Hz, and marks each change of stage in the trace. Its clock stands still while a
  * frame is late, or one that had waited for a core would be charged with the ticks of several.
  */
 function giveFrames(interval) {
@@ -33,9 +33,15 @@ function giveFrames(interval) {
   performance.now = () => began.shown + Math.min(interval, realTime() - began.real);
   const waiting = [];
   globalThis.requestAnimationFrame = (callback) => waiting.push(callback);
-  setInterval(() => {
-    Object.assign(began, { shown: performance.now(), real: realTime() });
-    if (globalThis.isMeasured && tandem.menus.started) console.timeStamp(`frame ${tandem.world.stage}`);
+  let [label, count] = [undefined, 0];
+  const timer = setInterval(() => {
+    began.shown = performance.now();
+    began.real = realTime();
+    const stage = globalThis.isMeasured && tandem.menus.started ? tandem.world.stage : undefined;
+    const own = ++count;
+    // Seldom, and in a task of its own, since a mark costs a fifth of what the game does in a frame.
+    if (stage !== label) setTimeout(() => console.timeStamp(`frame ${timer} ${count - own} ${stage}`));
+    label = stage;
     for (const callback of waiting.splice(0)) callback(began.shown);
   }, interval);
 }

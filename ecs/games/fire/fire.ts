@@ -17,6 +17,7 @@ import { FIRE_RULES } from "./content.ts";
 import { giveCommands } from "./crowd/give-commands.ts";
 import { heedOthers } from "./crowd/heed-others.ts";
 import { moveCrowd } from "./crowd/move-crowd.ts";
+import { reroute } from "./crowd/reroute.ts";
 import { rescueOccupants } from "./crowd/rescue.ts";
 import { runOccupants } from "./crowd/run-occupants.ts";
 import { evacuationOf, FIRE_EVENTS } from "./evacuation.ts";
@@ -47,6 +48,7 @@ const SCHEDULE: readonly ScheduledSystem[] = [
   // What they do to the fires.
   hostOnly(extinguishFires),
   hostOnly(rekindleFires),
+  hostOnly(reroute),
 
   // The occupants hear, decide and move.
   hostOnly(giveCommands),

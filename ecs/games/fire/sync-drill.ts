@@ -25,6 +25,8 @@ export function syncDrill(sync: Sync): void {
     each.strength = isOut ? 0 : Math.max(0.001, strength);
     if (isOut !== wasOut) ways.noteFireOut();
   }
+  // No system runs on the world that a guest is shown.
+  if (reading) ways.reroute();
   for (let index = 0; index < crowd.count; index++) syncOccupant(sync, crowd, index);
 }
 

@@ -10,6 +10,9 @@ const ENTRY = 2 ** 24;
 /** Small enough for V8 to keep as an integer. */
 export const UNREACHED = 2 ** 30 - 1;
 
+/** A part of a fill has these cells, which take about 0.3 ms, or more if there would be too many parts. */
+const PART = { cells: 3000, most: 30 };
+
 /** Where a field starts, and at what cost. */
 export type Source = readonly [cell: number, cost: number];
 
@@ -20,6 +23,25 @@ export interface FieldOptions {
   limit?: number;
   /** It stops once the costs of these cells are known. Dearer cells may then be wrong. */
   targets?: readonly number[];
+}
+
+/** How far a fill has come. */
+interface Search {
+  /** The zones that the ways now being followed enter, and one. */
+  entries: number;
+  /** Where those ways start, from the cheapest, and where the ways that enter more do. */
+  sources: Source[];
+  later: Source[];
+  /** The head and tail of each queue, and the sources that have been started. */
+  places: number[];
+  limit: number;
+  targets: readonly number[];
+  targetsLeft: number;
+}
+
+function newSearch(later: Source[], limit: number, targets: readonly number[]): Search {
+  const targetsLeft = new Set(targets).size || UNREACHED;
+  return { entries: 0, sources: [], later, places: [0, 0, 0, 0, 0], limit, targets, targetsLeft };
 }
 
 /**
@@ -38,6 +60,7 @@ export class DistanceField {
   readonly #straight: Int32Array;
   readonly #diagonal: Int32Array;
   readonly #isTarget: Uint8Array;
+  #search = newSearch([], 0, []);
 
   constructor(grid: FloorGrid) {
     const size = grid.open.length;
@@ -50,23 +73,29 @@ export class DistanceField {
     this.#isTarget = new Uint8Array(size);
   }
 
-  fill(
+  fill(sources: readonly Source[], options?: FieldOptions): this {
+    this.begin(sources, options);
+    this.#settle(UNREACHED);
+    return this;
+  }
+
+  /** Starts a fill that `carryOn` does in parts, since a whole building can take longer than a frame. */
+  begin(
     sources: readonly Source[],
     { zones = this.#noZones, limit = UNREACHED - 1, targets = [] }: FieldOptions = {},
-  ): this {
+  ): void {
+    for (const cell of this.#search.targets) this.#isTarget[cell] = 0;
+    for (const cell of targets) this.#isTarget[cell] = 1;
     this.#zones = zones;
     this.costs.fill(UNREACHED);
     this.count = 0;
-    for (const cell of targets) this.#isTarget[cell] = 1;
-    let waiting = sources.map(([cell, cost]): Source => [cell, zones[cell] ? cost + ENTRY : cost]);
-    const left = { targets: targets.length > 0 ? new Set(targets).size : Number.POSITIVE_INFINITY };
-    for (let entries = 1; waiting.length > 0 && left.targets > 0; entries++) {
-      const now = waiting.filter(([, cost]) => cost < entries * ENTRY).sort((a, b) => a[1] - b[1]);
-      waiting = waiting.filter(([, cost]) => cost >= entries * ENTRY);
-      this.#spread(now, waiting, limit, left);
-    }
-    for (const cell of targets) this.#isTarget[cell] = 0;
-    return this;
+    const later = sources.map(([cell, cost]): Source => [cell, zones[cell] ? cost + ENTRY : cost]);
+    this.#search = newSearch(later, limit, targets);
+  }
+
+  /** Does one tick's part of the fill. True once all of it is done. */
+  carryOn(): boolean {
+    return this.#settle(Math.max(PART.cells, Math.ceil(this.costs.length / PART.most)));
   }
 
   /** Of walking this far. */
@@ -98,8 +127,25 @@ export class DistanceField {
     return this.costs[next] + this.#stepCost(next, back) === this.costs[cell];
   }
 
-  /** As far as can be got without entering another zone. Steps into one are added to `later`. */
-  #spread(sources: readonly Source[], later: Source[], limit: number, left: { targets: number }): void {
+  #settle(cells: number): boolean {
+    const search = this.#search;
+    const last = Math.min(UNREACHED, this.count + cells);
+    while (search.targetsLeft > 0) {
+      this.#spread(search, last);
+      if (search.targetsLeft === 0) break;
+      if (this.count === last) return false;
+      if (search.later.length === 0) break;
+      const dearest = ++search.entries * ENTRY;
+      search.sources = search.later.filter(([, cost]) => cost < dearest).sort((a, b) => a[1] - b[1]);
+      search.later = search.later.filter(([, cost]) => cost >= dearest);
+      search.places.fill(0);
+    }
+    return true;
+  }
+
+  /** As far as can be got without entering another zone, or until `last` cells are known. */
+  #spread(search: Search, last: number): void {
+    const { sources, later, limit, places } = search;
     const { costs, order } = this;
     const { links, strides } = this.grid;
     const [straight, diagonal, zones, isTarget] = [
@@ -109,14 +155,14 @@ export class DistanceField {
       this.#isTarget,
     ];
     // All of the synthesizer's time is spent here, so everything is a local.
-    let [straightHead, straightTail, diagonalHead, diagonalTail, started] = [0, 0, 0, 0, 0];
-    let nextSource = sources[0]?.[1] ?? UNREACHED;
-    for (;;) {
+    let [straightHead, straightTail, diagonalHead, diagonalTail, started] = places;
+    let nextSource = sources[started]?.[1] ?? UNREACHED;
+    while (this.count < last) {
       const nextStraight = straightHead < straightTail ? straight[straightHead + 1] : UNREACHED;
       const nextDiagonal = diagonalHead < diagonalTail ? diagonal[diagonalHead + 1] : UNREACHED;
       const cost = Math.min(nextStraight, nextDiagonal, nextSource);
       let cell: number;
-      if (cost > limit) return;
+      if (cost > limit) break;
       if (cost === nextStraight) {
         cell = straight[straightHead];
         straightHead += 2;
@@ -131,7 +177,7 @@ export class DistanceField {
       if (cost > costs[cell]) continue;
       costs[cell] = cost;
       order[this.count++] = cell;
-      if (isTarget[cell] && --left.targets === 0) return;
+      if (isTarget[cell] && --search.targetsLeft === 0) break;
       let beside = zones[cell];
       for (let bits = links[cell], direction = 0; bits !== 0; bits >>= 1, direction++) {
         if ((bits & 1) === 0) continue;
@@ -151,6 +197,7 @@ export class DistanceField {
         }
       }
     }
+    search.places = [straightHead, straightTail, diagonalHead, diagonalTail, started];
   }
 
   #stepCost(cell: number, direction: number): number {

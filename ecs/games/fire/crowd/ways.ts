@@ -15,7 +15,7 @@ const LOST = { metres: 20, perPerson: 0.4 };
 /** Ticks for which the way to a leader serves. */
 const FRESH = 20;
 
-/** The ways to the exits and to each player, round the fires that still burn. Each is worked out when it is first asked for. */
+/** The ways to the exits and to each player, round the fires that still burn. */
 export class Ways {
   /** By cell: the number of the fire that is in it, counted from 1, or 0. */
   readonly burning: Uint8Array;
@@ -23,10 +23,13 @@ export class Ways {
   readonly isExit: Uint8Array;
   /** Rises when a fire goes out. */
   version = 0;
+  /** Through the fewest fires, and then the shortest, as a drill's routes go. It lags a fire's end by up to half a second. */
+  toExits: DistanceField;
   readonly #plan: FloorPlan;
   readonly #flames: readonly Flames[];
   readonly #exitCells: number[];
-  #toExits: { field: DistanceField; version: number } | undefined;
+  #nextToExits: DistanceField;
+  #isRerouting = false;
   readonly #toLeaders: { field: DistanceField; tick: number }[] = [];
 
   constructor(building: Building, plan: FloorPlan, flames: readonly Flames[]) {
@@ -36,22 +39,25 @@ export class Ways {
     this.isExit = new Uint8Array(plan.grid.open.length);
     this.#exitCells = exitCellsOf(building, plan);
     for (const cell of this.#exitCells) this.isExit[cell] = 1;
+    this.toExits = new DistanceField(plan.grid);
+    this.#nextToExits = new DistanceField(plan.grid);
     this.noteFireOut();
+    while (this.#isRerouting) this.reroute();
   }
 
   noteFireOut(): void {
     this.version++;
     for (const [index, { fire, strength }] of this.#flames.entries())
       for (const cell of fire.burning) this.burning[cell] = strength > 0 ? index + 1 : 0;
+    this.#nextToExits.begin(sourcesAt(this.#exitCells), { zones: this.burning });
+    this.#isRerouting = true;
   }
 
-  /** Through the fewest fires, and then the shortest, as a drill's routes go. */
-  get toExits(): DistanceField {
-    this.#toExits ??= { field: new DistanceField(this.#plan.grid), version: 0 };
-    const way = this.#toExits;
-    if (way.version !== this.version) way.field.fill(sourcesAt(this.#exitCells), { zones: this.burning });
-    way.version = this.version;
-    return way.field;
+  /** Call on every tick. */
+  reroute(): void {
+    if (!this.#isRerouting || !this.#nextToExits.carryOn()) return;
+    [this.toExits, this.#nextToExits] = [this.#nextToExits, this.toExits];
+    this.#isRerouting = false;
   }
 
   /** Through no fire, and only as far out as that player's people are. It marks those whom it does not reach as lost. */

@@ -2,6 +2,7 @@ import { type Agent, agentMemory } from "../../../agents/agent.ts";
 import { cheapest, distance, type Point } from "../../../core/math.ts";
 import { toTicks } from "../../../core/rules.ts";
 import { partnerOf } from "../../../core/world.ts";
+import { DistanceField } from "../../../space/plans/distance-field.ts";
 import { evacuationOf } from "../evacuation.ts";
 import { cellOf } from "./find-way.ts";
 
@@ -27,11 +28,23 @@ interface Errand {
   cell: number;
 }
 
+interface Errands {
+  errand: Errand | undefined;
+  chosenTick: number;
+  /** When it last reconsidered. */
+  tick: number;
+  /** Set while it measures the ways to them, in `field`. */
+  choices: Errand[] | undefined;
+  field: DistanceField | undefined;
+}
+
 export const errandsOf = agentMemory(
-  (): { errand: Errand | undefined; tick: number; chosenTick: number } => ({
+  (): Errands => ({
     errand: undefined,
     chosenTick: 0,
     tick: Number.NEGATIVE_INFINITY,
+    choices: undefined,
+    field: undefined,
   }),
 );
 
@@ -39,35 +52,57 @@ export function seatOf({ world, self }: Agent): number {
   return world.components.Player.get(self).seat;
 }
 
-/** Whom it is fetching: the nearest whom its partner is not seeing to. */
-export function chooseErrand(agent: Agent): Errand | undefined {
+/** Chooses the nearest whom its partner is not seeing to, which can take some ticks. False if there is nobody. */
+export function chooseErrand(agent: Agent): boolean {
   const { world } = agent;
-  const { crowd, site, ways } = evacuationOf(world);
   const memory = errandsOf(agent);
-  if (world.tick - memory.tick < RECONSIDER) return memory.errand;
-  memory.tick = world.tick;
-  const free = crowd.inside((index) => !crowd.leaving[index] && !isLeftToPartner(agent, index));
-  const { errand } = memory;
-  if (errand && free.includes(errand.occupant) && distance(errand.at, crowd.placeOf(errand.occupant)) < MOVED)
-    return errand;
-  memory.errand = undefined;
-  if (free.length === 0) return undefined;
-  const errands = free.map((occupant): Errand => {
-    const at = crowd.placeOf(occupant);
-    return { occupant, at, cell: ways.cellOf(at) };
-  });
-  const targets = errands.map(({ cell }) => cell);
-  const field = site.field.fill([[cellOf(agent), 0]], { zones: ways.burning, targets });
-  memory.errand = cheapest(errands, ({ cell }) =>
-    field.reaches(cell) ? field.metresTo(cell) + A_FIRE * field.entriesTo(cell) : Number.POSITIVE_INFINITY,
-  );
-  if (!errand || crowd.group[errand.occupant] !== crowd.group[memory.errand?.occupant ?? errand.occupant])
-    memory.chosenTick = world.tick;
-  return memory.errand;
+  memory.field ??= new DistanceField(evacuationOf(world).plan.grid);
+  if (!memory.choices && world.tick - memory.tick >= RECONSIDER) reconsider(agent, memory.field);
+  if (memory.choices && memory.field.carryOn()) choose(agent, memory.choices, memory.field);
+  return memory.errand !== undefined || memory.choices !== undefined;
 }
 
 export function endErrand(agent: Agent): void {
-  Object.assign(errandsOf(agent), { errand: undefined, tick: Number.NEGATIVE_INFINITY });
+  Object.assign(errandsOf(agent), { errand: undefined, choices: undefined, tick: Number.NEGATIVE_INFINITY });
+}
+
+function reconsider(agent: Agent, field: DistanceField): void {
+  const { crowd, ways } = evacuationOf(agent.world);
+  const memory = errandsOf(agent);
+  const { errand } = memory;
+  memory.tick = agent.world.tick;
+  if (errand && isFree(agent, errand.occupant) && distance(errand.at, crowd.placeOf(errand.occupant)) < MOVED)
+    return;
+  const choices = crowd
+    .inside((index) => isFree(agent, index))
+    .map((occupant): Errand => {
+      const at = crowd.placeOf(occupant);
+      return { occupant, at, cell: ways.cellOf(at) };
+    });
+  if (choices.length === 0) memory.errand = undefined;
+  else {
+    field.begin([[cellOf(agent), 0]], { zones: ways.burning, targets: choices.map(({ cell }) => cell) });
+    memory.choices = choices;
+  }
+}
+
+function choose(agent: Agent, choices: Errand[], field: DistanceField): void {
+  const { crowd } = evacuationOf(agent.world);
+  const memory = errandsOf(agent);
+  const before = memory.errand;
+  // Its partner may have chosen meanwhile.
+  const free = choices.filter(({ occupant }) => isFree(agent, occupant));
+  memory.choices = undefined;
+  memory.errand = cheapest(free, ({ cell }) =>
+    field.reaches(cell) ? field.metresTo(cell) + A_FIRE * field.entriesTo(cell) : Number.POSITIVE_INFINITY,
+  );
+  if (!before || crowd.group[before.occupant] !== crowd.group[memory.errand?.occupant ?? before.occupant])
+    memory.chosenTick = agent.world.tick;
+}
+
+function isFree(agent: Agent, index: number): boolean {
+  const { crowd } = evacuationOf(agent.world);
+  return !crowd.safe[index] && !crowd.leaving[index] && !isLeftToPartner(agent, index);
 }
 
 /** An agent says aloud whom it is fetching. A person is judged by where they are. */

@@ -14,8 +14,8 @@ const FIRE_AHEAD = 2.5;
 const GLANCE = 3;
 
 interface Wayfinding {
-  /** To a cell, round the fires as they were at that version. */
-  own: { field: DistanceField; goal: number; version: number } | undefined;
+  /** To a cell, round the fires as they were at that version. It was last worked on at that tick. */
+  own: { field: DistanceField; goal: number; version: number; isReady: boolean; tick: number } | undefined;
   /** The fire that stopped it on its way. */
   blockedBy: Flames | undefined;
   heading: { yaw: number; tick: number; field: DistanceField | undefined };
@@ -37,18 +37,25 @@ export function cellOf(agent: Agent): number {
   return blockedBy && flames[ways.burning[under] - 1] === blockedBy ? under : ways.cellOf(agent.pose);
 }
 
-/** Through the fewest fires, and then the shortest. It serves until the agent asks for a way elsewhere. */
-export function wayTo(agent: Agent, goal: number): DistanceField {
-  const { plan, ways } = evacuationOf(agent.world);
+/**
+ * Through the fewest fires, and then the shortest. A long way takes some ticks to work out, and is missing until then.
+ * It serves until the agent asks for a way elsewhere.
+ */
+export function wayTo(agent: Agent, goal: number): DistanceField | undefined {
+  const { world } = agent;
+  const { plan, ways } = evacuationOf(world);
   const memory = wayfindingOf(agent);
-  memory.own ??= { field: new DistanceField(plan.grid), goal, version: 0 };
+  memory.own ??= { field: new DistanceField(plan.grid), goal, version: 0, isReady: false, tick: -1 };
   const { own } = memory;
   const cell = cellOf(agent);
-  if (own.goal !== goal || own.version !== ways.version || !own.field.reaches(cell)) {
-    own.field.fill([[goal, 0]], { zones: ways.burning, targets: [cell] });
-    [own.goal, own.version, memory.heading.field] = [goal, ways.version, undefined];
+  const isOffIt = own.isReady && own.tick < world.tick && !own.field.reaches(cell);
+  if (own.goal !== goal || own.version !== ways.version || isOffIt) {
+    own.field.begin([[goal, 0]], { zones: ways.burning, targets: [cell] });
+    Object.assign(own, { goal, version: ways.version, isReady: false, tick: -1 });
+    memory.heading.field = undefined;
   }
-  return own.field;
+  if (!own.isReady && own.tick < world.tick) [own.isReady, own.tick] = [own.field.carryOn(), world.tick];
+  return own.isReady && own.field.reaches(cell) ? own.field : undefined;
 }
 
 /** The first fire on the next few metres of a way. */

@@ -22,12 +22,12 @@ export function putOutFire(agent: Agent): Outcome {
   const flames = wayfinding.blockedBy;
   if (!flames?.strength) return "done";
   const field = wayTo(agent, flames.fire.cell);
-  wayfinding.blockedBy = fireOn(agent, field) ?? flames;
-  const base = cellsAhead(field, cellOf(agent), WORKING_RANGE)
+  if (field) wayfinding.blockedBy = fireOn(agent, field) ?? flames;
+  const base = (field ? cellsAhead(field, cellOf(agent), WORKING_RANGE) : [])
     .map((cell) => plan.grid.centreOf(cell))
     .find((place) => distance(place, flames) <= reachOf(flames) && plan.isInSight(pose, place));
   if (base) face(agent, base);
-  else stepAlong(agent, field);
+  else if (field) stepAlong(agent, field);
   const handle = handleOf(agent);
   if (base || handle.squeezedTick === world.tick - 1) {
     spray(agent, base ?? flames);

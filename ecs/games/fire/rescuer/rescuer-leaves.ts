@@ -94,13 +94,14 @@ function isBesideThem(agent: Agent): boolean {
   const { errand } = errandsOf(agent);
   if (!errand) return false;
   const [field, cell] = [wayTo(agent, errand.cell), cellOf(agent)];
-  return field.entriesTo(cell) === 0 && field.metresTo(cell) <= CALLING;
+  return field?.entriesTo(cell) === 0 && field.metresTo(cell) <= CALLING;
 }
 
 function goToThem(agent: Agent): Outcome {
-  const { errand } = errandsOf(agent);
-  if (errand) walkAlong(agent, wayTo(agent, errand.cell));
-  return errand ? "done" : "failed";
+  const { errand, choices } = errandsOf(agent);
+  const way = errand && wayTo(agent, errand.cell);
+  if (way) walkAlong(agent, way);
+  return errand || choices ? "done" : "failed";
 }
 
 /** Those who are walking out by themselves need it no more. */
@@ -123,7 +124,7 @@ export const RESCUER_LEAVES: Record<string, Leaf> = {
   ),
   SomeoneNeedsFetching: condition(
     "Chooses the nearest occupant whom its partner is not seeing to, if there is one.",
-    (agent) => chooseErrand(agent) !== undefined,
+    chooseErrand,
   ),
   IsBesideThem: condition(`Is within ${CALLING} m of that occupant, with no fire between.`, isBesideThem),
   GoToThem: action("Takes a step towards that occupant.", goToThem),

@@ -14,7 +14,6 @@ import { GUEST_SEAT } from "../../../net/guest-seat.ts";
 import { applyState, captureState } from "../../../net/world-state.ts";
 import { dailyLevel } from "./choices.ts";
 import { bestMoment, favoursOf, scoreOf } from "./highlights.ts";
-import { hudOf } from "./hud.ts";
 
 /** Different rooms, which bounds the wait before a long level. */
 const MOST_ROOMS = 20;
@@ -63,7 +62,6 @@ export function* rehearse({ content, components, rooms, seed }: World, seat: Sea
         if (tick % 8 === 0) captureState(copy);
         yield copy;
       }
-      hudOf(copy, copy.players[seat]);
       const placement = copy.components.Placement.get(copy.rooms[stage]);
       if (!isGuest) playOn(copy, seat, placement);
       placement.solved = true;

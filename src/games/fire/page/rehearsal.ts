@@ -3,10 +3,12 @@ import { toTicks } from "../../../../ecs/core/rules.ts";
 import { stepWorld } from "../../../../ecs/core/schedule.ts";
 import type { World } from "../../../../ecs/core/world.ts";
 import type { GameContent } from "../../../../ecs/definitions/game.ts";
+import { evacuationOf } from "../../../../ecs/games/fire/evacuation.ts";
 import { fireLevelSchema } from "../../../../ecs/games/fire/level.ts";
 import { buildDrill } from "../../../../ecs/games/fire/open-drill.ts";
 import { freeWorld } from "../../../../ecs/space/physics/physics.ts";
 import { applyState, captureState } from "../../../net/world-state.ts";
+import { groupNamesOf } from "./names.ts";
 
 /** A little of everything: a fire in a doorway, smoke, furniture and two groups. */
 const DRILL = {
@@ -21,16 +23,25 @@ const DRILL = {
 
 const LONGEST = toTicks(30);
 
+/** Ticks. */
+const SHOWN_EVERY = 3;
+
 let isRehearsed = false;
 
-/** Has agents play a small drill unseen, once for each page, since code is several times slower the first time that it runs. */
-export function rehearse({ content }: World): World[] {
-  if (isRehearsed) return [];
+/** Has agents play a small drill, once for each page, since code is several times slower the first time that it runs. */
+export function* rehearse(world: World): Generator<World> {
+  groupNamesOf(evacuationOf(world).site.building);
+  if (isRehearsed) return;
   isRehearsed = true;
-  const copy = buildDrill(content as GameContent, fireLevelSchema.parse(DRILL));
-  seatAgents(copy);
-  while (copy.tick < LONGEST && !copy.game.isOver(copy)) stepWorld(copy);
-  for (let count = 0; count < 100; count++) applyState(copy, captureState(copy));
-  freeWorld(copy);
-  return [];
+  const copy = buildDrill(world.content as GameContent, fireLevelSchema.parse(DRILL));
+  try {
+    seatAgents(copy);
+    while (copy.tick < LONGEST && !copy.game.isOver(copy)) {
+      stepWorld(copy);
+      if (copy.tick % SHOWN_EVERY === 0) yield copy;
+    }
+    for (let count = 0; count < 100; count++) applyState(copy, captureState(copy));
+  } finally {
+    freeWorld(copy);
+  }
 }

@@ -1,14 +1,12 @@
 import { Color, DataTexture, LinearFilter, type ShaderMaterialParameters, Vector4 } from "three";
 import type { Evacuation } from "../../../../ecs/games/fire/evacuation.ts";
 import { SMOKE_FLOOR } from "../../../../ecs/games/fire/smoke.ts";
+import { canMeet, type Glow, glowOf, isStale } from "./glow.ts";
 
 export const SMOKE_COLOR = new Color("#4b4a4e");
 
 /** The share of light that a metre of the thickest smoke stops, overhead and near the floor. */
 export const EXTINCTION = { high: 0.5, low: 0.06 };
-
-/** Metres beyond its flames that a fire lights. */
-const GLOW = 5;
 
 const float = (value: number): string => value.toFixed(4);
 
@@ -66,7 +64,7 @@ export class Air {
     time: { value: 0 },
     flicker: { value: 1 },
   };
-  #shown: { evacuation: Evacuation; texels: Uint8Array; version: number } | undefined;
+  #shown: { evacuation: Evacuation; texels: Uint8Array; glows: Glow[] } | undefined;
 
   /** Its fragment shader can call `throughAir`, and must end by setting `gl_FragColor`. */
   shader(vertexShader: string, fragmentShader: string, uniforms = {}): ShaderMaterialParameters {
@@ -86,8 +84,8 @@ export class Air {
     this.uniforms.air.value.dispose();
     this.uniforms.air.value = texture;
     this.uniforms.airFrame.value.set(1 / (columns * cell), 1 / (rows * cell), 1 / columns, 1 / rows);
-    this.#shown = { evacuation, texels, version: 0 };
     const { smoke, flames, site } = evacuation;
+    this.#shown = { evacuation, texels, glows: flames.map((each) => glowOf(site, each)) };
     for (const each of site.building.cells) texels[4 * each] = smoke[each];
     for (const { fire } of flames) for (const each of fire.burning) texels[4 * each + 2] = 255;
     this.#spreadOverClosedCells();
@@ -99,27 +97,23 @@ export class Air {
     // Within a range that a phone's shaders can count in.
     this.uniforms.time.value = time % 600;
     this.uniforms.flicker.value = 0.9 + 0.06 * Math.sin(7 * time) + 0.04 * Math.sin(11.3 * time);
-    if (this.#shown && this.#shown.version !== this.#shown.evacuation.ways.version) this.#relight();
+    if (this.#shown?.glows.some(isStale)) this.#relight();
   }
 
+  /** Only where a fire has gone out or come back, since all of them would take longer than a frame. */
   #relight(): void {
     if (!this.#shown) return;
-    const { evacuation, texels } = this.#shown;
-    const { flames, site, ways, plan } = evacuation;
-    const { field } = site;
-    for (let texel = 1; texel < texels.length; texel += 4) texels[texel] = 0;
-    const burning = flames.flatMap(({ fire, strength }) => (strength > 0 ? fire.burning : []));
-    field.fill(
-      burning.map((cell) => [cell, 0]),
-      { limit: field.costOf(GLOW) },
-    );
-    for (const cell of field.order.subarray(0, field.count)) {
-      const glow = 255 * (1 - field.metresTo(cell) / GLOW) ** 2;
-      texels[4 * cell + 1] = glow;
-      for (const stride of plan.grid.strides)
-        if (!plan.grid.open[cell + stride]) texels[4 * (cell + stride) + 1] ||= glow;
+    const { texels, glows } = this.#shown;
+    const changed = glows.filter(isStale);
+    for (const glow of changed) {
+      glow.isLit = !glow.isLit;
+      for (let index = 0; index < glow.cells.length; index++) texels[4 * glow.cells[index] + 1] = 0;
     }
-    this.#shown.version = ways.version;
+    for (const { flames, isLit, cells, levels } of glows) {
+      if (!isLit || !changed.some((other) => canMeet(flames, other.flames))) continue;
+      for (let index = 0; index < cells.length; index++)
+        texels[4 * cells[index] + 1] = Math.max(texels[4 * cells[index] + 1], levels[index]);
+    }
     this.uniforms.air.value.needsUpdate = true;
   }
 

@@ -1,5 +1,6 @@
 import { Color, Mesh } from "three";
 import { forwardX, forwardZ } from "../../../../ecs/core/math.ts";
+import { SECONDS_PER_TICK } from "../../../../ecs/core/rules.ts";
 import type { Entity } from "../../../../ecs/core/store.ts";
 import type { World } from "../../../../ecs/core/world.ts";
 import { sprayingSide, traceJet } from "../../../../ecs/games/fire/flames/extinguish.ts";
@@ -9,10 +10,19 @@ import { Workshop } from "./workshop.ts";
 
 const POWDER = new Color("#f4f8ff");
 
-const PUFFS = 46;
+/** Each has its place along the jet, how far it strays for each metre that it goes, and the slant of its square. */
+const PUFFS = Array.from({ length: 46 }, (_, puff) => ({
+  along: puff / 46,
+  aside: 0.09 * Math.sin(puff * 12.9),
+  up: 0.09 * Math.sin(puff * 78.2),
+  across: Math.cos(puff) / 2,
+  rise: Math.sin(puff) / 2,
+}));
 
 /** Times a second that a puff goes the length of the jet. */
 const FLOW = 2.2;
+
+const at = { x: 0, y: 0, z: 0 };
 
 export function buildExtinguisher(): Mesh {
   const shop = new Workshop();
@@ -35,25 +45,14 @@ export function drawJet(world: World, player: Entity, { overlays }: Frame): void
   const nozzle = world.components.Holder.get(player).hands[side];
   const { carries } = traceJet(world, nozzle, intent.aim);
   const [x, z, slope] = [forwardX(intent.aim.yaw), forwardZ(intent.aim.yaw), Math.tan(intent.aim.pitch)];
-  for (let puff = 0; puff < PUFFS; puff++) {
-    const share = (puff / PUFFS + (FLOW * world.tick) / 60) % 1;
+  for (const { along, aside, up, across, rise } of PUFFS) {
+    const share = (along + FLOW * world.tick * SECONDS_PER_TICK) % 1;
     const metres = 0.1 + share * carries;
-    const [aside, up] = [Math.sin(puff * 12.9), Math.sin(puff * 78.2)].map(
-      (chance) => 0.09 * metres * chance,
-    );
     const size = 0.015 + 0.075 * metres;
-    const at = {
-      x: nozzle.x + x * metres - z * aside,
-      y: Math.max(size, nozzle.y + slope * metres + up),
-      z: nozzle.z + z * metres + x * aside,
-    };
-    const [across, rise] = [size * Math.cos(puff), size * Math.sin(puff)];
-    overlays.stroke(
-      at,
-      [-across / 2, -rise / 2, across / 2, rise / 2],
-      size,
-      POWDER,
-      0.7 * (1 - share * share),
-    );
+    at.x = nozzle.x + (x - z * aside) * metres;
+    at.y = Math.max(size, nozzle.y + (slope + up) * metres);
+    at.z = nozzle.z + (z + x * aside) * metres;
+    const line = [-size * across, -size * rise, size * across, size * rise];
+    overlays.stroke(at, line, size, POWDER, 0.7 * (1 - share * share));
   }
 }

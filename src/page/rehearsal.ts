@@ -1,0 +1,25 @@
+import type { Seat } from "../../ecs/core/actors.ts";
+import type { World } from "../../ecs/core/world.ts";
+import { createActions } from "../input/actions.ts";
+import { FlatPlayer } from "../input/flat-player.ts";
+import { promptsFor } from "../menus/prompts.ts";
+import { toolControlNames } from "../menus/tool-controls.ts";
+import type { GamePage } from "./game-page.ts";
+
+/** Ticks between two HUDs. */
+const HUD_EVERY = 12;
+
+/** The game's own rehearsal, with what a person adds to each tick: their input, and their HUD. */
+export function* rehearse(page: GamePage, world: World, seat: Seat): Generator<World> {
+  const person = new FlatPlayer(page.controls);
+  const actions = createActions();
+  for (const copy of page.rehearse?.(world, seat) ?? []) {
+    yield copy;
+    const player = copy.players[seat];
+    // A tree that has the seat writes over this.
+    person.writeIntent(copy, player, actions);
+    if (copy.tick % HUD_EVERY !== 0) continue;
+    page.hudOf(copy, player, page.controls && toolControlNames(page.controls, "keyboard", []));
+    promptsFor(copy, player, "keyboard", person.useTarget, []);
+  }
+}
