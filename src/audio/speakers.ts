@@ -4,6 +4,9 @@ import type { Point3 } from "../../ecs/core/math.ts";
 const NEAR = 3;
 const RAISED = 0.5;
 
+/** Panners that are made at the start. */
+const READY = 4;
+
 /** Plays sounds at places. A panner is costly to make, so each is used again once its sound has ended. */
 export class Speakers {
   readonly #context: AudioContext;
@@ -14,6 +17,9 @@ export class Speakers {
     this.#context = context;
     this.#volume = new GainNode(context);
     this.#volume.connect(context.destination);
+    // Silence through each, so that the first sounds of a level find them made.
+    const silence = new AudioBuffer({ length: 1, sampleRate: context.sampleRate });
+    for (let count = 0; count < READY; count++) this.play(silence, { x: 0, y: 0, z: 0 }, 1, 0);
   }
 
   /** `detune` is in cents. */

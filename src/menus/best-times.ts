@@ -13,8 +13,8 @@ const schema = z.object({
   levels: z.array(z.object({ rooms: z.string(), seconds: z.number() })),
 });
 
-/** Stands in where storage is blocked. */
-let latest: z.infer<typeof schema> = { format: 1, levels: [] };
+/** Stands in where storage is blocked. Parsing it compiles the schema, which would else slow the frame that ends a level. */
+let latest: z.infer<typeof schema> = schema.parse({ format: 1, levels: [] });
 
 /** Notes a finishing time, and returns the best that these rooms had been finished in before. */
 export function recordTime(ids: readonly string[], seconds: number): number | undefined {

@@ -99,7 +99,7 @@ export class Menus {
     if (this.#debut || now < this.#refreshAt) return;
     if (this.#party.hosting?.endPractice())
       this.open(this.#party.session.partner.connected ? "main" : "invite");
-    const { world, seat, finished, partner, study } = this.#party.session;
+    const { world, finished, partner, study } = this.#party.session;
     if (study) this.#followStudy(study);
     else if (finished && this.#screen !== "results") {
       this.#previousBest = recordTime(levelKey(world), resultOf(world).ticks / TICKS_PER_SECOND);
@@ -112,10 +112,15 @@ export class Menus {
     this.#followHost(now);
     this.#refreshAt = now + REFRESH;
     setIfChanged(this.panel, this.#screen && this.#build(this.#screen));
+    setIfChanged(this.hud, this.buildHud(now, useTarget));
+  }
+
+  buildHud(now: number, useTarget: UseTarget | undefined): Hud {
+    const { world, seat } = this.#party.session;
     const [player, device, { inHands }] = [world.players[seat], this.#hooks.device(), this.#hooks.headset()];
     const { controls } = this.#page;
     const own = this.#page.hudOf(world, player, controls && toolControlNames(controls, device, inHands));
-    setIfChanged(this.hud, {
+    return {
       ...own,
       clock: formatClock(world.tick / TICKS_PER_SECOND),
       prompts: own.prompts ?? promptsFor(world, player, device, useTarget, inHands),
@@ -124,7 +129,7 @@ export class Menus {
       notice: noticeOf(this.#party, this.#isNewLink(now)),
       speech: own.speech ?? this.#speech.lineOf(world, partnerOf(world, player)),
       captions: this.#hooks.captions(),
-    });
+    };
   }
 
   resultsPanel(): Panel {

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import { type JSX, render } from "preact";
 import type { Press } from "../input/actions.ts";
 import type { Client } from "../page/client.ts";
 import { type Control, nameOf } from "./controls.ts";
@@ -12,6 +12,18 @@ export function Overlay({ client }: { client: Client }): JSX.Element | null {
   const { panel, hud } = client.menus;
   if (panel.value) return <PanelView panel={panel.value} />;
   return hud.value ? <HudView hud={hud.value} client={client} /> : null;
+}
+
+/** Lays out the results and the HUD unseen, since that is several times slower the first time. */
+export function rehearseOverlay(client: Client): void {
+  const { menus } = client;
+  const unseen = document.body.appendChild(document.createElement("div"));
+  render(<PanelView panel={menus.resultsPanel()} />, unseen);
+  unseen.getBoundingClientRect();
+  render(<HudView hud={menus.buildHud(performance.now(), undefined)} client={client} />, unseen);
+  unseen.getBoundingClientRect();
+  render(null, unseen);
+  unseen.remove();
 }
 
 function HudView({ hud, client }: { hud: Hud; client: Client }): JSX.Element {

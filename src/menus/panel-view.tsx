@@ -1,4 +1,4 @@
-import { type JSX, render } from "preact";
+import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { CopyButton, InviteView } from "./invite-view.tsx";
 import type { Block, Panel } from "./panel.ts";
@@ -17,15 +17,6 @@ export function PanelView({ panel }: { panel: Panel }): JSX.Element {
       </section>
     </div>
   );
-}
-
-/** Lays a panel out unseen, since that is several times slower the first time. */
-export function rehearsePanel(panel: Panel): void {
-  const unseen = document.body.appendChild(document.createElement("div"));
-  render(<PanelView panel={panel} />, unseen);
-  unseen.getBoundingClientRect();
-  render(null, unseen);
-  unseen.remove();
 }
 
 /** To focus at once would force a layout. An observer is called after the browser's own, before it paints. */

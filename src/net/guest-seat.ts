@@ -33,6 +33,7 @@ export class GuestSeat {
   readonly #resets = new TokenBucket(2, 1 / toTicks(3));
   #playedFrame = Number.NEGATIVE_INFINITY;
   #acknowledged = 0;
+  #isDue = false;
   #sent: Snapshot[] = [];
   #events: SharedEvent[] = [];
 
@@ -74,7 +75,8 @@ export class GuestSeat {
     intent.reset &&= this.#resets.take(frame);
   }
 
-  sendState(world: World, frame: number): void {
+  /** While the host `isBusy`, a snapshot that is due waits. */
+  sendState(world: World, frame: number, isBusy: boolean): void {
     for (const { type, subject, actor } of world.events) {
       this.#events.push({
         type: eventTypesOf(world.game).indexOf(type),
@@ -82,7 +84,9 @@ export class GuestSeat {
         actor: sharedIdOf(world, actor),
       });
     }
-    if (frame % SNAPSHOT_INTERVAL !== 0) return;
+    this.#isDue ||= frame % SNAPSHOT_INTERVAL === 0;
+    if (!this.#isDue || isBusy) return;
+    this.#isDue = false;
     const bits = world.players.map((player, seat) => Number(world.components.Brain.has(player)) << seat);
     const snapshot = {
       epoch: this.#epoch,

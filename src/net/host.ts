@@ -110,6 +110,7 @@ export class Host implements Session {
     this.#hangUpOnSilence();
     const guest = this.#guest?.seat.isPlaying(this.#frame) ? this.#guest.seat : undefined;
     world.events.length = 0;
+    const rooms = world.components.Room.entities.length;
     const wanted = guest !== undefined || (player !== undefined && !player.paused);
     if (
       !this.finished &&
@@ -123,9 +124,12 @@ export class Host implements Session {
       guest?.writeIntent(world, this.#frame);
       stepWorld(world);
       this.#showAgentsMarks();
-      if (this.finished || world.stage > this.#sentStages) this.#sendTallies();
+      if (this.finished) this.#sendTallies();
     }
-    this.#guest?.seat.sendState(world, this.#frame);
+    // Spawning or freeing a room takes most of a frame, so the news of it waits for the next.
+    const isBusy = rooms !== world.components.Room.entities.length;
+    if (!isBusy && world.stage > this.#sentStages) this.#sendTallies();
+    this.#guest?.seat.sendState(world, this.#frame, isBusy);
     this.#sendStatus();
   }
 

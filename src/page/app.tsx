@@ -1,8 +1,7 @@
 import { signal } from "@preact/signals";
 import { type JSX, render } from "preact";
 import { findGame } from "../../ecs/definitions/game-id.ts";
-import { Overlay } from "../menus/overlay.tsx";
-import { rehearsePanel } from "../menus/panel-view.tsx";
+import { Overlay, rehearseOverlay } from "../menus/overlay.tsx";
 import { inviteHash, isInviteLink, newInviteCode, readInviteCode } from "../net/invite-code.ts";
 import type { Client } from "./client.ts";
 import type { ContentBundle } from "./content-bundle.ts";
@@ -78,7 +77,7 @@ async function go({ games }: Site, destination: Destination): Promise<void> {
     destination,
     onTrouble,
   });
-  rehearsePanel(client.value.menus.resultsPanel());
+  rehearseOverlay(client.value);
 }
 
 function onTrouble(trouble: string): void {

@@ -1,6 +1,7 @@
 import type { Seat } from "../../ecs/core/actors.ts";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
+import { type GameContent, peopleIn } from "../../ecs/definitions/game.ts";
 import { listenFrom } from "../audio/context.ts";
 import { Sounds } from "../audio/sounds.ts";
 import { DesktopInput } from "../input/desktop-input.ts";
@@ -11,6 +12,7 @@ import { Menus } from "../menus/menus.ts";
 import { partnerLabel } from "../menus/notices.ts";
 import { inviteHash } from "../net/invite-code.ts";
 import { MAX_NAME } from "../net/messages.ts";
+import { rehearseLink } from "../net/rehearse-link.ts";
 import type { Session } from "../net/session.ts";
 import { FixedClock } from "../session/fixed-clock.ts";
 import { startHeartbeat } from "../session/heartbeat.ts";
@@ -166,6 +168,8 @@ export class Client {
       this.#device.faceForward(world.floorPlan && world.components.Pose.get(world.players[this.seat]).yaw);
       this.#shown = world;
     }
+    if (code && !this.#addressHasCode && peopleIn(world.game) > 1)
+      rehearseLink(world.content as GameContent, level);
     // The first change of address is a step forward from the front page.
     const fromFrontPage = !location.search && !location.hash;
     const link = hosting && !guest && !hosting.host.studyRun ? linkTo(world.game.id, level) : undefined;

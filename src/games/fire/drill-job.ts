@@ -1,3 +1,4 @@
+import type { Point } from "../../../ecs/core/math.ts";
 import type { Building } from "../../../ecs/games/fire/buildings/building.ts";
 import { Frame } from "../../../ecs/games/fire/buildings/frame.ts";
 import { DEFAULT_WEIGHTS } from "../../../ecs/games/fire/synthesis/figures.ts";
@@ -15,7 +16,10 @@ import { FloorGrid } from "../../../ecs/space/plans/floor-grid.ts";
 export interface DrillJob {
   building: Omit<Building, "frame" | "grid" | "map">;
   frame: Frame["recipe"];
-  grid: ConstructorParameters<typeof FloorGrid>;
+  /** Four numbers for each, which are copied far faster than objects. */
+  walls: Float64Array;
+  far: Point;
+  cell: number;
   settings: DrillSettings;
   seed: number;
 }
@@ -25,11 +29,24 @@ export function packJob(
   settings: DrillSettings,
   seed: number,
 ): DrillJob {
-  return { building, frame: frame.recipe, grid: [grid.walls, frame.far, grid.cell], settings, seed };
+  const walls = new Float64Array(4 * grid.walls.length);
+  for (const [index, { from, to }] of grid.walls.entries())
+    walls.set([from.x, from.z, to.x, to.z], 4 * index);
+  return { building, frame: frame.recipe, walls, far: frame.far, cell: grid.cell, settings, seed };
 }
 
 /** Throws an `InputError` if the targets cannot be reached. */
-export function runJob({ building, frame, grid, settings, seed }: DrillJob): Drill {
-  const whole = { ...building, frame: new Frame(...frame), grid: new FloorGrid(...grid), map: undefined };
+export function runJob({ building, frame, walls, far, cell, settings, seed }: DrillJob): Drill {
+  const pointAt = (index: number): Point => ({ x: walls[index], z: walls[index + 1] });
+  const lines = Array.from({ length: walls.length / 4 }, (_, wall) => ({
+    from: pointAt(4 * wall),
+    to: pointAt(4 * wall + 2),
+  }));
+  const whole = {
+    ...building,
+    frame: new Frame(...frame),
+    grid: new FloorGrid(lines, far, cell),
+    map: undefined,
+  };
   return synthesize({ ...poseProblem(whole, settings), weights: DEFAULT_WEIGHTS, strategy: "varied", seed });
 }

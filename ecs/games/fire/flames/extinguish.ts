@@ -51,9 +51,11 @@ export function traceJet(world: World, nozzle: Point3, { yaw, pitch }: Intent["a
     flames: undefined,
     isOnBase: false,
   };
+  const near = flames.filter((each) => distance(each, nozzle) < jet.carries + reachOf(each) + SPREAD);
+  if (near.length === 0) return jet;
   for (let metres = 0; metres <= jet.carries && !jet.isOnBase; metres += STRIDE) {
     const height = nozzle.y + slope * metres;
-    const met = height < TIPS && flamesAt(flames, at(metres), reachOf, -SPREAD);
+    const met = height < TIPS && flamesAt(near, at(metres), reachOf, -SPREAD);
     if (met) [jet.flames, jet.isOnBase] = [met, height < BASE];
   }
   return jet;

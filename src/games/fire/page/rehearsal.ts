@@ -30,6 +30,7 @@ let isRehearsed = false;
 
 /** Has agents play a small drill, once for each page, since code is several times slower the first time that it runs. */
 export function* rehearse(world: World): Generator<World> {
+  // The names are kept once they are worked out.
   groupNamesOf(evacuationOf(world).site.building);
   if (isRehearsed) return;
   isRehearsed = true;
