@@ -1,5 +1,6 @@
-import { CanvasTexture, Mesh, MeshBasicMaterial, PlaneGeometry, SRGBColorSpace, Vector3 } from "three";
+import { type Mesh, Vector3 } from "three";
 import { pulse } from "./haptics.ts";
+import { SHEET_SIDE, Sheet } from "./sheet.ts";
 import type { TrackedHand } from "./tracked-hand.ts";
 import type { Tracking } from "./tracking.ts";
 
@@ -11,15 +12,13 @@ const CHOOSES = 0.04;
 /** Metres below the line of sight, which keeps it clear of the hints. */
 const DROP = 0.1;
 
-/** Pixels. */
-const SIDE = 512;
+const OVER_THE_HINTS = 11;
 
 /** A ring of commands. A closed hand moves towards one, and opens to give it. */
 export class CommandWheel {
-  readonly mesh: Mesh;
+  readonly #sheet = new Sheet(WIDTH, OVER_THE_HINTS);
+  readonly mesh: Mesh = this.#sheet.mesh;
   readonly #commands: readonly string[];
-  readonly #canvas = Object.assign(document.createElement("canvas"), { width: SIDE, height: SIDE });
-  readonly #texture = new CanvasTexture(this.#canvas);
   readonly #openedAt = new Vector3();
   #hand: TrackedHand | undefined;
   /** Counted from 1, or 0. */
@@ -27,18 +26,6 @@ export class CommandWheel {
 
   constructor(commands: readonly string[]) {
     this.#commands = commands;
-    this.#texture.colorSpace = SRGBColorSpace;
-    const material = new MeshBasicMaterial({
-      map: this.#texture,
-      transparent: true,
-      depthTest: false,
-      fog: false,
-    });
-    this.mesh = new Mesh(new PlaneGeometry(WIDTH, WIDTH), material);
-    this.mesh.rotation.order = "YXZ";
-    // Over the hints.
-    this.mesh.renderOrder = 11;
-    this.mesh.visible = false;
   }
 
   get hand(): TrackedHand | undefined {
@@ -50,9 +37,9 @@ export class CommandWheel {
     this.#hand = hand;
     this.#openedAt.copy(hand.position);
     this.mesh.position.copy(head).addScaledVector(gaze, DISTANCE).y -= DROP;
-    this.mesh.rotation.set(Math.asin(gaze.y), Math.atan2(-gaze.x, -gaze.z), 0);
+    this.#sheet.face(gaze);
     this.mesh.visible = true;
-    this.#paint(0);
+    this.#choose(0);
   }
 
   /** Once a frame. Gives the number of the command that has just been let go on, or 0. */
@@ -73,7 +60,7 @@ export class CommandWheel {
     const chosen = Math.hypot(x, y) < CHOOSES ? 0 : slice + 1;
     if (chosen === this.#chosen) return 0;
     pulse(hand, "menu");
-    this.#paint(chosen);
+    this.#choose(chosen);
     return 0;
   }
 
@@ -82,19 +69,21 @@ export class CommandWheel {
     this.mesh.visible = false;
   }
 
-  /** Clockwise from the top. */
-  #paint(chosen: number): void {
-    const pen = this.#canvas.getContext("2d") as CanvasRenderingContext2D;
-    const [middle, half] = [SIDE / 2, Math.PI / this.#commands.length];
+  #choose(chosen: number): void {
     this.#chosen = chosen;
-    pen.clearRect(0, 0, SIDE, SIDE);
+    this.#sheet.repaint((pen) => this.#paint(pen));
+  }
+
+  /** Clockwise from the top. */
+  #paint(pen: CanvasRenderingContext2D): void {
+    const [middle, half] = [SHEET_SIDE / 2, Math.PI / this.#commands.length];
     Object.assign(pen, {
       font: "700 36px system-ui, sans-serif",
       textAlign: "center",
       textBaseline: "middle",
     });
     for (const [index, command] of this.#commands.entries()) {
-      const [angle, isChosen] = [2 * half * index - Math.PI / 2, index + 1 === chosen];
+      const [angle, isChosen] = [2 * half * index - Math.PI / 2, index + 1 === this.#chosen];
       pen.beginPath();
       pen.arc(middle, middle, middle - 2, angle - half + 0.015, angle + half - 0.015);
       pen.arc(middle, middle, 0.24 * middle, angle + half - 0.06, angle - half + 0.06, true);
@@ -104,6 +93,5 @@ export class CommandWheel {
       const [x, y] = [Math.cos(angle), Math.sin(angle)].map((share) => middle * (1 + 0.66 * share));
       pen.fillText(command, x, y, 0.62 * middle);
     }
-    this.#texture.needsUpdate = true;
   }
 }

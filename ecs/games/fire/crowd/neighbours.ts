@@ -1,3 +1,4 @@
+import { BUILDING_LIMITS } from "../buildings/limits.ts";
 import type { Crowd } from "./crowd.ts";
 
 /** Metres within which people heed each other. */
@@ -11,12 +12,11 @@ const END = -1;
 /** Finds who is near whom, at a cost that grows with the crowd and not with its square. */
 export class Neighbours {
   readonly #first = new Int16Array(SIDE * SIDE);
-  #next = new Int16Array(0);
+  readonly #next = new Int16Array(BUILDING_LIMITS.people);
   readonly #found: number[] = [];
 
   /** Call whenever they have moved. */
   sort(crowd: Crowd): void {
-    if (this.#next.length < crowd.count) this.#next = new Int16Array(crowd.count);
     this.#first.fill(END);
     for (let index = 0; index < crowd.count; index++) {
       if (crowd.safe[index] && crowd.clearingTicks[index] === 0) continue;

@@ -1,4 +1,4 @@
-import { seatAgents } from "../../../../ecs/agents/seats.ts";
+import { seatAgent } from "../../../../ecs/agents/seats.ts";
 import { toTicks } from "../../../../ecs/core/rules.ts";
 import { stepWorld } from "../../../../ecs/core/schedule.ts";
 import type { World } from "../../../../ecs/core/world.ts";
@@ -21,6 +21,7 @@ const DRILL = {
   fires: [{ at: [6.25, 1.25], radius: 0.85, smoke: 4 }],
 };
 
+const BESIDE_A_PERSON = toTicks(1);
 const LONGEST = toTicks(30);
 
 /** Ticks. */
@@ -36,7 +37,11 @@ export function* rehearse(world: World): Generator<World> {
   isRehearsed = true;
   const copy = buildDrill(world.content as GameContent, fireLevelSchema.parse(DRILL));
   try {
-    seatAgents(copy);
+    // People push through a crowd, and agents do not.
+    Object.assign(copy.components.Pose.get(copy.players[0]), evacuationOf(copy).crowd.placeOf(0));
+    seatAgent(copy, 1, "together");
+    while (copy.tick < BESIDE_A_PERSON) stepWorld(copy);
+    seatAgent(copy, 0, "together");
     while (copy.tick < LONGEST && !copy.game.isOver(copy)) {
       stepWorld(copy);
       if (copy.tick % SHOWN_EVERY === 0) yield copy;
