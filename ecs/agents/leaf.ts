@@ -15,3 +15,20 @@ export interface Condition<Actor = Agent> extends LeafSignature {
 }
 
 export type Leaf<Actor = Agent> = Action<Actor> | Condition<Actor>;
+
+/** One that takes no arguments. */
+export function plainAction<Actor = Agent>(
+  actor: LeafSignature["actor"],
+  summary: string,
+  run: (actor: Actor) => Outcome,
+): Action<Actor> {
+  return { kind: "action", summary, parameters: [], actor, run };
+}
+
+export function plainCondition<Actor = Agent>(
+  actor: LeafSignature["actor"],
+  summary: string,
+  run: (actor: Actor) => boolean,
+): Condition<Actor> {
+  return { kind: "condition", summary, parameters: [], actor, run };
+}

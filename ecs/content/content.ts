@@ -16,6 +16,7 @@ export const CONTENT_KINDS = [
   "profiles",
   "studies",
   "buildings",
+  "spaces",
 ] as const;
 export type ContentKind = (typeof CONTENT_KINDS)[number];
 
@@ -54,6 +55,8 @@ export interface ContentRules {
   parsePreset(file: SourceFile, curveIds: Iterable<string>, packs: Iterable<string>): { id: string };
   /** The same, for a game that is played in buildings. Any other passes over their files. */
   parseBuilding?(file: SourceFile): { id: string };
+  /** The same, for one that is fitted to real rooms. */
+  parseSpace?(file: SourceFile): { id: string };
   /** What a study that names no practice has, if not the room `practice`. */
   practice?: string;
   /** The mistakes in a tree that no room will check. */
@@ -88,4 +91,16 @@ export interface Content<Rules extends ContentRules = ContentRules> {
   profiles: ReadonlyMap<string, Profile>;
   studies: ReadonlyMap<string, Study>;
   buildings: ReadonlyMap<string, ReturnType<NonNullable<Rules["parseBuilding"]>>>;
+  spaces: ReadonlyMap<string, ReturnType<NonNullable<Rules["parseSpace"]>>>;
+}
+
+/** The kinds that only some games read, each with its parser. A game reads at most one, in place of rooms. */
+const PLACE_PARSERS = { buildings: "parseBuilding", spaces: "parseSpace" } as const;
+
+export function isPlaceKind(kind: ContentKind | undefined): kind is keyof typeof PLACE_PARSERS {
+  return kind !== undefined && kind in PLACE_PARSERS;
+}
+
+export function readsKind(game: ContentRules, kind: ContentKind): boolean {
+  return !isPlaceKind(kind) || game[PLACE_PARSERS[kind]] !== undefined;
 }

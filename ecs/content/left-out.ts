@@ -11,6 +11,7 @@ export const NOUNS: Record<ContentKind, string> = {
   profiles: "profile",
   studies: "study",
   buildings: "building",
+  spaces: "space",
 };
 
 /** Works on a file that does not parse. */

@@ -78,9 +78,10 @@ export function loadLayer<Rules extends ContentRules>(
   const buildings = game.parseBuilding
     ? load("buildings", builtIn?.buildings, game.parseBuilding)
     : new Map();
+  const spaces = game.parseSpace ? load("spaces", builtIn?.spaces, game.parseSpace) : new Map();
   const studies = load("studies", builtIn?.studies, (file) =>
-    parseStudy(file, [...chunks.keys(), ...buildings.keys()], [...presets.keys()], {
-      noun: game.parseBuilding ? "building" : "chunk",
+    parseStudy(file, [...chunks.keys(), ...buildings.keys(), ...spaces.keys()], [...presets.keys()], {
+      noun: game.parseBuilding ? "building" : game.parseSpace ? "space" : "chunk",
       practice: game.practice,
     }),
   );
@@ -99,6 +100,7 @@ export function loadLayer<Rules extends ContentRules>(
     profiles,
     studies,
     buildings,
+    spaces,
   };
 }
 

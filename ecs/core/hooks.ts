@@ -15,6 +15,8 @@ export interface Hooks<World> {
   limitStep(world: World, character: Entity, step: Point): void;
   /** Whether a character on a floor plan may not be where it has just stepped. */
   isOutOfBounds(world: World, character: Entity): boolean;
+  /** Whether a character follows a real body. No wall of a floor plan then stops it or its hands. */
+  isReal(world: World, character: Entity): boolean;
   /** The id of the tree that a player's agent runs, where no room names one. */
   treeOf(world: World, player: Entity): string | undefined;
   /** Whether someone may take hold of a thing that is no loose item. */
@@ -50,6 +52,7 @@ export function gatherHooks<World>(parts: readonly Partial<Hooks<World>>[]): Hoo
     burdenedSpeed: all("burdenedSpeed"),
     limitStep: all("limitStep"),
     isOutOfBounds: all("isOutOfBounds"),
+    isReal: all("isReal"),
     treeOf: all("treeOf"),
     canTake: all("canTake"),
     handOut: all("handOut"),

@@ -1,4 +1,5 @@
 import { WALL } from "../content/tile-map.ts";
+import { askAny } from "../core/hooks.ts";
 import type { Entity } from "../core/store.ts";
 import type { World } from "../core/world.ts";
 import { NO_CELL } from "../space/plans/floor-plan.ts";
@@ -12,6 +13,7 @@ export function findViolation(world: World): string | undefined {
   }
   for (const entity of Character.entities) {
     if (world.floorPlan) {
+      if (askAny(world.hooks.isReal, world, entity)) continue;
       if (world.floorPlan.cellUnder(Pose.get(entity)) !== NO_CELL) continue;
       return `${nameOf(world, entity)} has left the floor`;
     }

@@ -1,3 +1,4 @@
+import { type ContentKind, isPlaceKind, readsKind } from "../../ecs/content/content.ts";
 import { collecting } from "../../ecs/content/problems.ts";
 import { kindOfFolder } from "../node/read-mod.ts";
 import { listFolder } from "../node/walk-folder.ts";
@@ -11,8 +12,16 @@ export async function moddedFirst(
   const kinds = content
     .flatMap((mod) => collecting([], () => listFolder(mod)) ?? [])
     .map(({ name }) => kindOfFolder(name));
-  let id = game;
-  if (game === games[0].id && kinds.includes("buildings") && !kinds.includes("chunks"))
-    for (const entry of games) if (id === game && (await entry.load()).game.parseBuilding) id = entry.id;
+  const kind = kinds.find(isPlaceKind);
+  const isForAnother = game === games[0].id && kind && !kinds.includes("chunks");
+  const id = (isForAnother && (await gameThatReads(games, kind))) || game;
   return [...games].sort((a, b) => Number(b.id === id) - Number(a.id === id));
+}
+
+export async function gameThatReads(
+  games: readonly ToolsEntry[],
+  kind: ContentKind,
+): Promise<string | undefined> {
+  for (const { id, load } of games) if (readsKind((await load()).game, kind)) return id;
+  return undefined;
 }

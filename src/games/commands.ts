@@ -87,6 +87,12 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: async () => (await import("./fire/fire-command.ts")).fireCommand(),
   },
   {
+    name: "fit",
+    operands: "<space-file>",
+    description: "fit a level to a real room, with fences at its walls and obstacles on its furniture",
+    load: async () => (await import("./fit/fit-command.ts")).fitCommand(),
+  },
+  {
     name: "study",
     operands: "<id>",
     description: "print a study's links, one for each pair, or have agents stand in for the pairs",

@@ -4,4 +4,5 @@ import type { ToolsEntry } from "../cli/game-tools.ts";
 export const TOOLS: readonly ToolsEntry[] = [
   { id: "course", load: async () => (await import("./course/node/tools.ts")).courseTools },
   { id: "fire", load: async () => (await import("./fire/tools.ts")).fireTools },
+  { id: "fit", load: async () => (await import("./fit/tools.ts")).fitTools },
 ];

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
-import type { Content, ContentFile, ContentRules } from "../../ecs/content/content.ts";
-import { problemsOf } from "../../ecs/content/left-out.ts";
+import { type Content, type ContentFile, type ContentRules, readsKind } from "../../ecs/content/content.ts";
+import { NOUNS, problemsOf } from "../../ecs/content/left-out.ts";
 import { loadWhatWorks } from "../../ecs/content/load-content.ts";
 import { formatProblem } from "../../ecs/content/problems.ts";
 import type { Game } from "../../ecs/definitions/game.ts";
@@ -47,13 +47,15 @@ export function loadFound<G extends ContentRules>(
   isAsBuilt = false,
 ): OpenedContent<G> {
   const content = loadWhatWorks(game, files, isAsBuilt);
-  const unused = game.parseBuilding ? [] : files.filter(({ kind }) => kind === "buildings");
-  const message =
-    "is a building, which this game has no use for. Say which game the mod is for, with --game.";
+  const unused = files.filter(({ kind }) => !readsKind(game, kind));
+  const advice = "which this game has no use for. Say which game the mod is for, with --game.";
   return {
     content,
     problems: [...problems, ...problemsOf(content.leftOut)],
-    passedOver: [...passedOver, ...unused.map(({ path }) => ({ file: path, message }))],
+    passedOver: [
+      ...passedOver,
+      ...unused.map(({ path, kind }) => ({ file: path, message: `is a ${NOUNS[kind]}, ${advice}` })),
+    ],
   };
 }
 

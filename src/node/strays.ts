@@ -14,11 +14,12 @@ const NOT_OURS = /^(readme|licen[cs]e)\b|\.schema\.json$|(\.(md|bak|orig|tmp|sw[
 const TELLTALES: [ContentKind | undefined, RegExp][] = [
   // Levels, degrees and recordings.
   [undefined, /"(chunks|levels|files|frames|routes|game)"\s*:/],
+  ["spaces", /"floor"\s*:\s*\[\s*\[/],
   ["buildings", /"(walkable|tile|exits|groups)"\s*:/],
   ["chunks", /"(exitOpensWhen|collaborationZones)"\s*:|"map"\s*:\s*\[\s*"/],
   ["studies", /"consent"\s*:/],
   ["profiles", /"paceSpread"\s*:/],
-  ["presets", /^(?=.*"variance"\s*:)(?=.*"curve"\s*:)|"difficulty"\s*:/s],
+  ["presets", /^(?=.*"variance"\s*:)(?=.*"curve"\s*:)|"(difficulty|play)"\s*:/s],
   ["curves", /"shape"\s*:\s*"(points|steps|bell|waves)"/],
   ["prefabs", /^(?=.*"format"\s*:\s*\d)(?=.*"id"\s*:)/s],
 ];
@@ -43,8 +44,7 @@ export function hasOurExtension(path: string): boolean {
 }
 
 /** The kind of content that a file holds, judged by its text, which need not be sound. */
-export function guessKind(path: string): ContentKind | undefined {
-  const text = peek(path);
+export function guessKind(path: string, text: string = peek(path)): ContentKind | undefined {
   if (/\.mdsl(\.|$)/i.test(basename(path)) || /^\s*root\s*[{[]/.test(text)) return "bt";
   return /^\s*(\{|\/[/*])/.test(text) && !/\.[cm]?[jt]sx?$/.test(path)
     ? TELLTALES.find(([, telltale]) => telltale.test(text))?.[0]

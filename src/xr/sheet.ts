@@ -1,4 +1,12 @@
-import { CanvasTexture, LinearFilter, Mesh, MeshBasicMaterial, PlaneGeometry, SRGBColorSpace, type Vector3Like } from "three";
+import {
+  CanvasTexture,
+  LinearFilter,
+  Mesh,
+  MeshBasicMaterial,
+  PlaneGeometry,
+  SRGBColorSpace,
+  type Vector3Like,
+} from "three";
 
 /** Pixels along each side. */
 export const SHEET_SIDE = 512;
@@ -6,13 +14,25 @@ export const SHEET_SIDE = 512;
 /** A painted square that floats in front of everything. It starts hidden. */
 export class Sheet {
   readonly mesh: Mesh;
-  readonly #canvas = Object.assign(document.createElement("canvas"), { width: SHEET_SIDE, height: SHEET_SIDE });
+  readonly #canvas = Object.assign(document.createElement("canvas"), {
+    width: SHEET_SIDE,
+    height: SHEET_SIDE,
+  });
   readonly #texture = new CanvasTexture(this.#canvas);
 
   /** A higher `order` is drawn over a lower. */
   constructor(metres: number, order: number) {
-    Object.assign(this.#texture, { colorSpace: SRGBColorSpace, generateMipmaps: false, minFilter: LinearFilter });
-    const material = new MeshBasicMaterial({ map: this.#texture, transparent: true, depthTest: false, fog: false });
+    Object.assign(this.#texture, {
+      colorSpace: SRGBColorSpace,
+      generateMipmaps: false,
+      minFilter: LinearFilter,
+    });
+    const material = new MeshBasicMaterial({
+      map: this.#texture,
+      transparent: true,
+      depthTest: false,
+      fog: false,
+    });
     this.mesh = new Mesh(new PlaneGeometry(metres, metres), material);
     this.mesh.rotation.order = "YXZ";
     this.mesh.renderOrder = order;

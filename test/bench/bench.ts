@@ -4,6 +4,7 @@ import { loadPhysics } from "../../ecs/space/physics/physics.ts";
 import { formatTable } from "../../src/node/output.ts";
 import { crowd } from "./crowd.ts";
 import { fire } from "./fire.ts";
+import { fit } from "./fit.ts";
 import { drillFrame, frame } from "./frame.ts";
 import { kitchens } from "./kitchens.ts";
 import { network } from "./network.ts";
@@ -26,6 +27,7 @@ const BENCHMARKS = {
   fire,
   crowd,
   "drill-frame": drillFrame,
+  fit,
 };
 
 await loadPhysics();

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { createRandom, randomIndex } from "../../ecs/core/random.ts";
 import { readBuilding } from "../../ecs/games/fire/buildings/read-building.ts";
 import { Site } from "../../ecs/games/fire/synthesis/site.ts";
+import { DistanceField } from "../../ecs/space/plans/distance-field.ts";
 
 const siteOf = (map) =>
   new Site(readBuilding({ path: "a.json", text: JSON.stringify({ format: 1, id: "a", tile: 0.5, map }) }));
@@ -87,4 +88,27 @@ test("no fire is lit by a group, a start or another fire", () => {
     [12, 0],
   ].map((at) => site.light(cellAt(site, ...at), 0.5, [fire]) !== undefined);
   expect(lit).toEqual([false, false, false, true]);
+});
+
+test("a field that is filled in parts, or begun again halfway, is the one that is filled at once", () => {
+  const random = createRandom(2);
+  const rows = Array.from({ length: 100 }, () =>
+    Array.from({ length: 120 }, () => (random() < 0.1 ? "#" : ".")),
+  );
+  rows[0].splice(0, 4, ..."X..G");
+  const { grid, exits, cells } = siteOf(rows.map((row) => row.join(""))).building;
+  const zones = Uint8Array.from(
+    grid.open,
+    (_, cell) => (cell % grid.columns) % 40 === 30 && 1 + ((cell % grid.columns) >> 5),
+  );
+  const whole = new DistanceField(grid).fill([[exits[0], 0]], { zones });
+  const parts = new DistanceField(grid);
+  parts.begin([[cells.at(-1), 0]], { targets: [cells[200]] });
+  expect(parts.carryOn()).toBe(false);
+  parts.begin([[exits[0], 0]], { zones });
+  let calls = 1;
+  while (!parts.carryOn()) calls++;
+  expect(calls).toBe(4);
+  expect(whole.entriesTo(cells.at(-1))).toBe(3);
+  expect(Buffer.from(parts.costs.buffer).equals(Buffer.from(whole.costs.buffer))).toBe(true);
 });

@@ -71,6 +71,11 @@ function crossFloor(world: World, plan: FloorPlan, entity: Entity, character: Ch
   const pose = world.components.Pose.get(entity);
   const { x, z } = pose;
   if (step.x === 0 && step.z === 0) return;
+  if (askAny(world.hooks.isReal, world, entity)) {
+    pose.x += step.x;
+    pose.z += step.z;
+    return;
+  }
   plan.move(pose, step.x, step.z, character.radius);
   if (!askAny(world.hooks.isOutOfBounds, world, entity)) return;
   pose.x = x;

@@ -1,4 +1,5 @@
 import type { Hand } from "../../core/actors.ts";
+import { askAny } from "../../core/hooks.ts";
 import type { HandIntent } from "../../core/intent.ts";
 import { clamp, length, type Point3 } from "../../core/math.ts";
 import { defineQuery } from "../../core/query.ts";
@@ -38,7 +39,7 @@ function moveHand(world: World, actor: Entity, hand: Hand, wanted: HandIntent): 
   hand.x = feet.x + wanted.x * scale;
   hand.y = feet.y + clamp(wanted.y, 0.02, HAND.highest);
   hand.z = feet.z + wanted.z * scale;
-  if (extension < Character.get(actor).radius - WALL_GAP) return;
+  if (extension < Character.get(actor).radius - WALL_GAP || askAny(world.hooks.isReal, world, actor)) return;
 
   shoulder.x = feet.x;
   shoulder.y = feet.y + SHOULDER;

@@ -50,6 +50,8 @@ export class FloorPlan {
   /** The cell that a body at this place stands in or beside, or `NO_CELL`. */
   cellUnder(at: Point): number {
     const { grid } = this;
+    // Beyond its sides, a number would wrap round into the next row.
+    if (at.x < 0 || at.x > (grid.columns - 2) * grid.cell) return NO_CELL;
     const own = grid.cellAt(at);
     if (this.#usable[own]) return own;
     let [best, least] = [NO_CELL, Number.POSITIVE_INFINITY];

@@ -24,7 +24,7 @@ interface Options {
 
 export function simulateCommand(games: readonly ToolsEntry[]): Command {
   return new Command("simulate")
-    .argument("<level-file>", "written by synthesize --out, or fire --out")
+    .argument("<level-file>", "written by the --out of synthesize, fire or fit")
     .addOption(profileOption())
     .addOption(seedOption("the same seed gives the same run").default(1))
     .option("--record <file>", "write a recording of the run")
@@ -36,7 +36,11 @@ export function simulateCommand(games: readonly ToolsEntry[]): Command {
 
 async function simulate(games: readonly ToolsEntry[], path: string, options: Options): Promise<void> {
   const file = readSourceFile(path);
-  const kind = guessKind(path);
+  const kind = guessKind(path, file.text);
+  if (kind === "spaces") {
+    const message = 'is a space, not a level. Make a level for it with "tandem fit" and --out.';
+    throw new InputError([{ file: path, message }]);
+  }
   if (kind === "buildings" || kind === "chunks") {
     const message =
       'is a room or a building, not a level. "tandem validate" has agents play it as it is drawn.';

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import type { Content } from "../../../ecs/content/content.ts";
+import { type Content, isPlaceKind, readsKind } from "../../../ecs/content/content.ts";
 import { NOUNS } from "../../../ecs/content/left-out.ts";
 import { collecting, quote } from "../../../ecs/content/problems.ts";
 import { findGame, gameOfFile } from "../../../ecs/definitions/game-id.ts";
@@ -7,6 +7,7 @@ import { readSourceFile } from "../../node/files.ts";
 import { loadFound, loadGameContent, noteOmissions } from "../../node/load-content.ts";
 import { EXIT, note, print } from "../../node/output.ts";
 import { gameOption, type ToolsEntry } from "../game-tools.ts";
+import { gameThatReads } from "../modded-game.ts";
 import { readNamedContent } from "../named-content.ts";
 import { contentOption } from "../options.ts";
 
@@ -25,10 +26,9 @@ async function validate(
 ): Promise<void> {
   const tools = await findGame(games, options.game).load();
   const { levels, ...found } = readNamedContent(tools, paths, options.content ?? []);
-  if (!tools.game.parseBuilding && found.files.some(({ kind }) => kind === "buildings")) {
-    for (const { id, load } of games)
-      if ((await load()).game.parseBuilding) return validate(games, paths, { ...options, game: id });
-  }
+  const { kind } = found.files.find((file) => file.modded && isPlaceKind(file.kind)) ?? {};
+  const meant = kind && !readsKind(tools.game, kind) && (await gameThatReads(games, kind));
+  if (meant) return validate(games, paths, { ...options, game: meant });
   const { content, problems, passedOver } = loadFound(tools.game, found);
   for (const other of games.filter(({ id }) => id !== options.game)) {
     const source = await other.load();

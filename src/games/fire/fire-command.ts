@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { addEntity, createWorld } from "bitecs";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, InvalidArgumentError } from "commander";
 import type { ContentKind } from "../../../ecs/content/content.ts";
 import { refuseIfLeftOut } from "../../../ecs/content/left-out.ts";
 import { InputError, type SourceFile, unknownName } from "../../../ecs/content/problems.ts";
@@ -16,40 +16,36 @@ import type { Place } from "../../../ecs/games/fire/buildings/wkt.ts";
 import { FIRE_RULES, type FireContent, isMeantFor } from "../../../ecs/games/fire/content.ts";
 import { describeCutOff } from "../../../ecs/games/fire/level.ts";
 import type { Drill, DrillProblem, DrillRequest } from "../../../ecs/games/fire/synthesis/synthesize.ts";
-import { poseProblem, presetSettings, STRATEGIES } from "../../../ecs/games/fire/synthesis/synthesize.ts";
+import { poseProblem, presetSettings } from "../../../ecs/games/fire/synthesis/synthesize.ts";
 import {
   createDrillComponents,
   synthesizeDrill,
 } from "../../../ecs/games/fire/synthesis/synthesize-drill.ts";
 import { DEFAULT_WEIGHTS, type Figures, TERMS } from "../../../ecs/games/fire/synthesis/targets.ts";
-import { claimOutputPaths, consecutiveSeeds, duplicateWarnings, MOST_LEVELS } from "../../cli/level-files.ts";
-import { fraction, numberBetween, weightList } from "../../cli/number-flags.ts";
-import { contentOption, forceOption, jsonOption, seedOption, wholeNumber } from "../../cli/options.ts";
+import { fraction, numberBetween } from "../../cli/number-flags.ts";
+import { wholeNumber } from "../../cli/options.ts";
+import {
+  addSynthesisOptions,
+  type SynthesisFlags,
+  type Synthesizer,
+  writeLevels,
+} from "../../cli/synthesizing.ts";
 import { builtInSource } from "../../node/built-in-content.ts";
-import { readSourceFile, writeOutputFile } from "../../node/files.ts";
+import { readSourceFile } from "../../node/files.ts";
 import { loadGameContent } from "../../node/load-content.ts";
-import { formatTable, note, print, printJson, toJsonText } from "../../node/output.ts";
+import { formatTable, note } from "../../node/output.ts";
 import { drawDrill } from "./drill-picture.tsx";
 
-interface Flags extends Partial<Figures> {
+interface Flags extends Partial<Figures>, SynthesisFlags<Figures> {
   preset: string;
   building?: string;
   exit?: Place[];
   group?: Group[];
   pin?: Omit<PlacedFire, "smoke">[];
-  weights?: Partial<Figures>;
-  strategy: DrillRequest["strategy"];
-  content?: string[];
-  count: number;
-  seed?: number;
-  out?: string;
-  svg?: string;
-  force?: boolean;
-  json?: boolean;
 }
 
 export function fireCommand(): Command {
-  return new Command("fire")
+  const command = new Command("fire")
     .option("--preset <name>", "low, medium or high. Other flags override it", "medium")
     .option(
       "--building <name|file>",
@@ -69,45 +65,25 @@ export function fireCommand(): Command {
       wholeNumber(0, MOST_FIRES),
     )
     .option("--smoke <share>", "target share of the floor in smoke, 0 to 1", fraction)
-    .option("--pin <x,y[,radius]>", "a fire that stays where it is (repeatable)", pinList)
-    .option(
-      "--weights <list>",
-      "weights of the cost terms, such as length=1,turns=0.4",
-      weightList(DEFAULT_WEIGHTS),
-    )
-    .addOption(new Option("--strategy <name>", "how to search").choices(STRATEGIES).default("varied"))
-    .addOption(contentOption())
-    .option("--count <n>", "make this many drills, from consecutive seeds", wholeNumber(1, MOST_LEVELS), 1)
-    .addOption(seedOption("the first seed (default: a random one, which is shown)"))
-    .option("--out <file>", "write a level file; with --count, one for each seed, as NAME-SEED.json")
-    .option("--svg <file>", "write a picture of the plan, in the same way")
-    .addOption(forceOption())
-    .addOption(jsonOption())
-    .action(run);
+    .option("--pin <x,y[,radius]>", "a fire that stays where it is (repeatable)", pinList);
+  return addSynthesisOptions(command, DEFAULT_WEIGHTS, "length=1,turns=0.4").action((flags: Flags) =>
+    writeLevels(flags, () => prepare(flags)),
+  );
 }
 
-function run(flags: Flags): void {
-  const seeds = consecutiveSeeds(flags.count, flags.seed);
-  if (flags.out !== undefined && flags.out === flags.svg)
-    throw new InputError("Give --out and --svg different files.");
-  const levelPaths = claimOutputPaths("--out", flags.out, seeds, flags.force);
-  const picturePaths = claimOutputPaths("--svg", flags.svg, seeds, flags.force);
+function prepare(flags: Flags): Synthesizer<Drill> {
   const problem = readProblem(loadGameContent(builtInSource(FIRE_RULES), flags.content), flags);
   if (problem.site.building.file.fires)
     note("warning: the fires that the building's file draws are left out. To keep one, give it as --pin.");
   const cutOff = describeCutOff(problem.site);
   if (cutOff) note(`warning: the drill cannot be played: ${cutOff}`);
   const weights = { ...DEFAULT_WEIGHTS, ...flags.weights };
-  const levels = seeds.map((seed) => runSynthesizer({ ...problem, weights, strategy: flags.strategy, seed }));
-  for (const warning of duplicateWarnings(levels.map(({ fires }) => fires))) note(`warning: ${warning}`);
-  const write = (path: string, text: string): void => {
-    writeOutputFile(path, text, flags.force);
-    note(`Wrote ${path}`);
+  return {
+    make: (seed) => runSynthesizer({ ...problem, weights, strategy: flags.strategy, seed }),
+    essenceOf: ({ fires }) => fires,
+    draw: (drill) => drawDrill(problem.site, drill),
+    format: (drill) => formatDrill(problem.site.building, drill),
   };
-  for (const [index, path] of levelPaths.entries()) write(path, toJsonText(levels[index]));
-  for (const [index, path] of picturePaths.entries()) write(path, drawDrill(problem.site, levels[index]));
-  if (flags.json) printJson({ levels });
-  else print(levels.map((level) => formatDrill(problem.site.building, level)).join("\n\n"));
 }
 
 function readProblem(content: FireContent, flags: Flags): DrillProblem {

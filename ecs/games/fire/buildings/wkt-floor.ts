@@ -1,6 +1,6 @@
-import { difference, type Geom, union } from "polyclip-ts";
 import type { Point } from "../../../core/math.ts";
 import { FINE_CELL, FloorGrid } from "../../../space/plans/floor-grid.ts";
+import { areaOf, unionOf } from "../../../space/plans/polygons.ts";
 import { distanceToWall, findCrossing, isInside, wallsOfRing } from "../../../space/plans/walls.ts";
 import { type Floor, sizeProblem } from "./floor.ts";
 import { describePlace, Frame, mainAngleOf } from "./frame.ts";
@@ -18,7 +18,7 @@ export function floorOfWkt(text: string, refuse: Refuse): Floor {
   const isPlain = inPlan.length === 1 && inPlan[0].length <= 2;
   return {
     frame,
-    grid: new FloorGrid(isPlain ? walls : merged(inPlan).flatMap(wallsOfRing), frame.far, FINE_CELL),
+    grid: new FloorGrid(isPlain ? walls : unionOf(inPlan).flat().flatMap(wallsOfRing), frame.far, FINE_CELL),
   };
 }
 
@@ -36,23 +36,4 @@ function checkedRings(polygon: Polygon, frame: Frame, refuse: Refuse): Point[][]
       refuse(polygon[index].offset, "this hole lies outside its polygon");
   }
   return rings;
-}
-
-/** A side that two polygons share is no wall, and neither is a hole within a hole. */
-function merged(polygons: readonly Point[][][]): Point[][] {
-  // To a micrometre, so that sides which met before the plan was turned still do.
-  const round = (metres: number): number => Math.round(metres * 1e6) / 1e6;
-  const toGeom = (ring: Point[]): Geom => [ring.map(({ x, z }) => [round(x), round(z)])];
-  const [first, ...rest] = polygons.map(([outline, ...holes]) =>
-    difference(toGeom(outline), ...holes.map(toGeom)),
-  );
-  return union(first, ...rest).flatMap((rings) =>
-    rings.map((ring) => ring.slice(1).map(([x, z]) => ({ x, z }))),
-  );
-}
-
-function areaOf(ring: readonly Point[]): number {
-  return (
-    Math.abs(wallsOfRing(ring).reduce((sum, { from, to }) => sum + from.x * to.z - to.x * from.z, 0)) / 2
-  );
 }

@@ -1,4 +1,4 @@
-import type { Action, Condition, Leaf } from "../../../agents/leaf.ts";
+import { type Leaf, plainAction, plainCondition } from "../../../agents/leaf.ts";
 import type { Thinker } from "../../../agents/tree.ts";
 import { distance, type Point } from "../../../core/math.ts";
 import { SECONDS_PER_TICK, toTicks } from "../../../core/rules.ts";
@@ -31,22 +31,12 @@ const ANSWER_TICKS = toTicks(2);
 /** Added to the rank of all but those who are leaving, who go first. */
 const AFTER_LEAVERS = 1e6;
 
-const condition = (summary: string, run: (occupant: Occupant) => boolean): Condition<Occupant> => ({
-  kind: "condition",
-  summary,
-  parameters: [],
-  actor: "occupant",
-  run,
-});
+const condition = (summary: string, run: (occupant: Occupant) => boolean): Leaf<Occupant> =>
+  plainCondition("occupant", summary, run);
 
 /** Each sets what they do until their tree is next stepped, and fails if it cannot. */
-const action = (summary: string, act: (occupant: Occupant) => boolean): Action<Occupant> => ({
-  kind: "action",
-  summary,
-  parameters: [],
-  actor: "occupant",
-  run: (occupant) => (act(occupant) ? "done" : "failed"),
-});
+const action = (summary: string, act: (occupant: Occupant) => boolean): Leaf<Occupant> =>
+  plainAction("occupant", summary, (occupant: Occupant) => (act(occupant) ? "done" : "failed"));
 
 /** What each command changes. "Run" and "crawl" also end a wait. */
 const EFFECTS: Record<Command, { order?: number; pace?: number }> = {

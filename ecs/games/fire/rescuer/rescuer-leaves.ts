@@ -1,5 +1,5 @@
 import type { Agent, Reflex } from "../../../agents/agent.ts";
-import type { Action, Condition, Leaf, Outcome } from "../../../agents/leaf.ts";
+import { type Leaf, type Outcome, plainAction, plainCondition } from "../../../agents/leaf.ts";
 import { LOW_EYES } from "../../../core/intent.ts";
 import { cheapest, distance } from "../../../core/math.ts";
 import { toTicks } from "../../../core/rules.ts";
@@ -21,21 +21,9 @@ const AT_EXIT = 1;
 /** Ticks before it tells its followers to change their pace again. */
 const NAGGING = toTicks(1.5);
 
-const condition = (summary: string, run: (agent: Agent) => boolean): Condition => ({
-  kind: "condition",
-  summary,
-  parameters: [],
-  actor: "player",
-  run,
-});
-
-const action = (summary: string, run: (agent: Agent) => Outcome): Action => ({
-  kind: "action",
-  summary,
-  parameters: [],
-  actor: "player",
-  run,
-});
+const action = (summary: string, run: (agent: Agent) => Outcome): Leaf => plainAction("player", summary, run);
+const condition = (summary: string, run: (agent: Agent) => boolean): Leaf =>
+  plainCondition("player", summary, run);
 
 function followersOf(agent: Agent): number[] {
   return evacuationOf(agent.world).crowd.followersOf(seatOf(agent));

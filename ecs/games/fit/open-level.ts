@@ -1,0 +1,58 @@
+import { addEntity } from "bitecs";
+import { refuseIfLeftOut } from "../../content/left-out.ts";
+import { InputError, unknownName } from "../../content/problems.ts";
+import { yawTowards } from "../../core/math.ts";
+import { NONE } from "../../core/store.ts";
+import type { World } from "../../core/world.ts";
+import { createWorld } from "../../definitions/create-world.ts";
+import type { GameContent, OpenedLevel, OpenOptions, PlayedLevel } from "../../definitions/game.ts";
+import { addPlayer } from "../../space/bodies/characters.ts";
+import { type FitLevel, type FitPreset, siteOf, stagesOf } from "./level.ts";
+import { beginRound, layoutFor } from "./rounds.ts";
+import { layoutOf } from "./synthesis/drawing.ts";
+import { createTally } from "./tally.ts";
+
+/** A choice is a whole level, or a preset, with the id of a space in `rooms` if not the preset's own. */
+export function openLevel(
+  content: GameContent,
+  choice: PlayedLevel | FitLevel,
+  { stage = 0 }: OpenOptions,
+): OpenedLevel<FitLevel> {
+  const level = "play" in choice ? choice : levelOfPreset(content, choice);
+  return { level, world: buildLevel(content, level, stage) };
+}
+
+function levelOfPreset(
+  content: GameContent,
+  { preset: id = "treasure", rooms = [], seed }: PlayedLevel,
+): FitLevel {
+  refuseIfLeftOut(content, "presets", id);
+  const preset = content.presets.get(id) as FitPreset | undefined;
+  if (!preset) throw new InputError(unknownName("preset", id, content.presets.keys()));
+  if (rooms.length > 1) throw new InputError("A level is fitted to one space. Name only one.");
+  const { play, rounds, variation, margin } = preset;
+  return { preset: id, seed, play, rounds, targets: { variation, margin }, space: rooms[0] ?? preset.space };
+}
+
+export function buildLevel(content: GameContent, level: FitLevel, stage = 0): World {
+  const site = siteOf(content, level);
+  const layout =
+    level.drawing && stage === 0 ? layoutOf(site.survey, level.drawing) : layoutFor(site, level, stage);
+  const world = createWorld(content, level.seed);
+  const { PlayArea, Laser } = world.components;
+  const { x, z } = layout.start;
+  world.stages.push(...stagesOf(level));
+  world.stage = stage;
+  const player = addPlayer(world, NONE, { x, y: 0, z, yaw: yawTowards(layout.start, layout.items[0]) });
+  if (level.play === "robots")
+    Laser.add(player, { firedTick: Number.NEGATIVE_INFINITY, from: { x, y: 0, z }, to: { x, y: 0, z } });
+  const tallies = world.stages.map(createTally);
+  PlayArea.add(addEntity(world), {
+    level,
+    site,
+    round: beginRound(world, layout),
+    tallies,
+    nextRoundAt: undefined,
+  });
+  return world;
+}

@@ -1,0 +1,117 @@
+import { cheapest, distance, type Point, type Point3 } from "../../../core/math.ts";
+import { areaOf, hullOf } from "../../../space/plans/polygons.ts";
+import {
+  distanceToWall,
+  findCrossing,
+  isInside,
+  type Wall,
+  wallsOfRing,
+} from "../../../space/plans/walls.ts";
+import { type SpaceFile, toPlace } from "./space-file.ts";
+
+/** A plane or a mesh that a headset has found, with WebXR's label for it. */
+export interface ScannedThing {
+  label: string;
+  /** Its corners or vertices. */
+  points: readonly Point3[];
+}
+
+/** The room itself, and what lies flat on its walls. */
+const NOT_FURNITURE = ["floor", "ceiling", "wall", "door", "window", "wall art", "global mesh"];
+
+/** Metres: between the ends of two walls that meet, over the floor that a head and hands clear, and of the thinnest furniture. */
+const CORNER_GAP = 0.25;
+const HEADROOM = 2.3;
+const THINNEST = 0.02;
+
+interface Footprint {
+  label: string;
+  ring: Point[];
+  height: number;
+}
+
+/**
+ * The outline comes from the walls, since a scan's floor is a rectangle that overshoots them. Nothing, if they do not
+ * close into one ring: a guess could put ground in the next room.
+ */
+export function spaceOfScan(things: readonly ScannedThing[]): SpaceFile | undefined {
+  const walls = things.filter(({ label }) => label === "wall");
+  const outline = chainOf(walls.map(({ points }) => baseOf(points)));
+  if (!outline) return undefined;
+  const floorY = Math.min(...walls.flatMap(({ points }) => points.map(({ y }) => y)));
+  const footprints = things
+    .filter(
+      ({ label, points }) => !NOT_FURNITURE.includes(label) && points.some(({ y }) => y < floorY + HEADROOM),
+    )
+    .map(({ label, points }) => ({
+      label,
+      ring: footprintOf(points),
+      // Over the lower of the room's floor and the headset's, which can differ by a few centimetres.
+      height: points.reduce((top, { y }) => Math.max(top, y), 0) - Math.min(0, floorY),
+    }))
+    // A mesh of the whole room may come with no label.
+    .filter(({ ring, label }) => label !== "" || areaOf(ring) < areaOf(outline))
+    .sort((a, b) => areaOf(b.ring) * b.height - areaOf(a.ring) * a.height);
+  const distinct = footprints.filter(
+    (own, index) => !footprints.slice(0, index).some((other) => hides(other, own)),
+  );
+  return {
+    format: 1,
+    floor: [outline.map(toPlace)],
+    obstacles: distinct.map(({ label, ring, height }) => ({
+      outline: ring.map(toPlace),
+      height: Math.ceil(100 * height) / 100,
+      ...(label && { label }),
+    })),
+  };
+}
+
+function baseOf(points: readonly Point[]): Wall {
+  const furthestFrom = (from: Point): Point => cheapest(points, (point) => -distance(from, point)) as Point;
+  const from = furthestFrom(points[0]);
+  return { from, to: furthestFrom(from) };
+}
+
+/** Goes from each wall's end to the nearest end of another. */
+function chainOf([first, ...others]: readonly Wall[]): Point[] | undefined {
+  if (others.length < 2) return undefined;
+  const left = new Set(others);
+  const corners: Point[] = [];
+  let end = first.to;
+  while (corners.length <= others.length) {
+    const ways = [...left].flatMap((wall) => [
+      { wall, ...wall },
+      { wall, from: wall.to, to: wall.from },
+    ]);
+    const next = cheapest(ways, ({ from }) => distance(end, from)) ?? { wall: first, ...first };
+    if (distance(end, next.from) > CORNER_GAP) return undefined;
+    corners.push({ x: (end.x + next.from.x) / 2, z: (end.z + next.from.z) / 2 });
+    left.delete(next.wall);
+    end = next.to;
+  }
+  return findCrossing(wallsOfRing(corners)) ? undefined : corners;
+}
+
+/** An upright plane, such as a screen, has no area of its own. */
+function footprintOf(points: readonly Point[]): Point[] {
+  // To a centimetre, so that the top and the bottom of a box give the same corners.
+  const hull = hullOf(
+    points.map(({ x, z }) => ({ x: Math.round(100 * x) / 100, z: Math.round(100 * z) / 100 })),
+  );
+  const { from, to } = baseOf(points);
+  if (areaOf(hull) > THINNEST * distance(from, to)) return hull;
+  const offsets = [-THINNEST, THINNEST];
+  return hullOf(
+    [from, to].flatMap(({ x, z }) =>
+      offsets.flatMap((across) => offsets.map((down) => ({ x: x + across, z: z + down }))),
+    ),
+  );
+}
+
+/** A table comes both as a box and as the plane of its top. */
+function hides(outer: Footprint, inner: Footprint): boolean {
+  const sides = wallsOfRing(outer.ring);
+  const isCovered = (point: Point): boolean =>
+    isInside(sides, point) || sides.some((side) => distanceToWall(side, point.x, point.z) < THINNEST);
+  return inner.height < outer.height + THINNEST && inner.ring.every(isCovered);
+}
