@@ -5,6 +5,7 @@ import { editorSchemas, toJsonSchema } from "../../ecs/content/json-schemas.ts";
 import { LIMITS } from "../../ecs/content/limits.ts";
 import { course } from "../../ecs/games/course/course.ts";
 import { fire } from "../../ecs/games/fire/fire.ts";
+import { fit } from "../../ecs/games/fit/fit.ts";
 import { content } from "../support/play.ts";
 
 // These files are made from the schemas, the prefabs and the leaves: `npm run reference`.
@@ -104,6 +105,10 @@ function referencePage() {
     "These are for the [trees of fire drills](internals/fire-drills.md#trees), which can use no others.",
     table(["Action", "For", "What it does"], leaves("action", fire)),
     table(["Condition", "For", "True when"], leaves("condition", fire)),
+    "## Leaves for real rooms",
+    "These are for the two [trees of a fitted level](real-rooms.md#mods), which can use no others.",
+    table(["Action", "For", "What it does"], leaves("action", fit)),
+    table(["Condition", "For", "True when"], leaves("condition", fit)),
     "## Limits",
     table(
       ["What", "At most"],
