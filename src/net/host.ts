@@ -1,3 +1,4 @@
+import { think } from "../../ecs/agents/run-trees.ts";
 import { seatAgent, seatPerson } from "../../ecs/agents/seats.ts";
 import { collecting } from "../../ecs/content/problems.ts";
 import type { Seat } from "../../ecs/core/actors.ts";
@@ -67,6 +68,7 @@ export class Host implements Session {
   /** Ticks for which one player has been ready to start without the other. */
   #waited = 0;
   #reservedUntil = RESERVED_TICKS;
+  #readied: World | undefined;
   #epoch = 0;
   #frame = 0;
 
@@ -125,7 +127,7 @@ export class Host implements Session {
       stepWorld(world);
       this.#showAgentsMarks();
       if (this.finished) this.#sendTallies();
-    }
+    } else if (player === undefined && !this.finished) this.#readyAgents();
     // Spawning or freeing a room takes most of a frame, so the news of it waits for the next.
     const isBusy = rooms !== world.components.Room.entities.length;
     if (!isBusy && world.stage > this.#sentStages) this.#sendTallies();
@@ -282,6 +284,18 @@ export class Host implements Session {
 
   #send(message: HostMessage): void {
     if (this.link) sendMessage(this.link, message);
+  }
+
+  /** An agent's first thought takes most of a frame, so it has it while the player is in the first menu. */
+  #readyAgents(): void {
+    const { world } = this;
+    if (this.#readied === world || this.#guest || this.studyRun) return;
+    this.#readied = world;
+    for (const [seat, player] of world.players.entries()) {
+      if (seat === this.seat || !world.components.Character.has(player)) continue;
+      this.#fillSeat(seat, false);
+      think(world, player, world.components.Brain.get(player));
+    }
   }
 
   #fillSeat(seat: Seat, occupied: boolean): void {
