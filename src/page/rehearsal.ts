@@ -9,7 +9,7 @@ import type { GamePage } from "./game-page.ts";
 /** Ticks between two HUDs. */
 const HUD_EVERY = 12;
 
-/** The game's own rehearsal, with what a person adds to each tick: their input, and their HUD. */
+/** The game's own rehearsal, with what a person adds to each tick: their input, what they hear, and their HUD. */
 export function* rehearse(page: GamePage, world: World, seat: Seat): Generator<World> {
   const person = new FlatPlayer(page.controls);
   const actions = createActions();
@@ -18,6 +18,7 @@ export function* rehearse(page: GamePage, world: World, seat: Seat): Generator<W
     const player = copy.players[seat];
     // A tree that has the seat writes over this.
     person.writeIntent(copy, player, actions);
+    page.playAmbience?.(copy, player, () => undefined);
     if (copy.tick % HUD_EVERY !== 0) continue;
     page.hudOf(copy, player, page.controls && toolControlNames(page.controls, "keyboard", []));
     promptsFor(copy, player, "keyboard", person.useTarget, []);

@@ -60,11 +60,14 @@ const ANSWERED_AFTER = 20;
 /** Metres. */
 const WITHIN_HEARING = 12;
 
+/** Each starts on a tick of its own, since a sound is slow to start. */
+const FIRST_TICK = { alarm: 3, crackle: 5, hiss: 1, cough: 7 };
+
 export const playAmbience: Ambience = (world, player, play) => {
   const { Pose, Intent, Rescuer } = world.components;
   const { flames, crowd } = evacuationOf(world);
   const ears = Pose.get(player);
-  const isDue = (cue: keyof typeof EVERY): boolean => world.tick % EVERY[cue] === 1;
+  const isDue = (cue: keyof typeof EVERY): boolean => world.tick % EVERY[cue] === FIRST_TICK[cue];
   const playNearest = (cue: string, places: readonly { x: number; z: number }[]): void => {
     const nearest = cheapest(places, (at) => distance(at, ears));
     if (nearest && distance(nearest, ears) < WITHIN_HEARING)

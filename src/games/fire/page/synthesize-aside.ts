@@ -3,6 +3,9 @@ import type { FireLevel } from "../../../../ecs/games/fire/level.ts";
 import { levelOf, readPreset } from "../../../../ecs/games/fire/open-drill.ts";
 import { packJob } from "../drill-job.ts";
 
+/** Milliseconds. Starting a worker and posting to it each take a good part of a frame. */
+const A_LATER_FRAME = 50;
+
 /** In a worker of its own, which ends with the job. */
 export async function synthesizeAside(content: Content, preset: string, seed: number): Promise<FireLevel> {
   const { building, settings } = readPreset(content, preset);
@@ -11,7 +14,7 @@ export async function synthesizeAside(content: Content, preset: string, seed: nu
     worker.onerror = reject;
     worker.onmessage = ({ data }) =>
       data.result ? resolve(levelOf(preset, data.result)) : reject(data.error);
-    worker.postMessage({ input: packJob(building, settings, seed) });
+    setTimeout(() => worker.postMessage({ input: packJob(building, settings, seed) }), A_LATER_FRAME);
   });
   return made.finally(() => worker.terminate());
 }
