@@ -22,6 +22,7 @@ const TABS: Record<string, [title: string, Page: (props: { subject: string }) =>
     "Fire drill",
     lazyPage(async () => (await import("./games/fire/studio/trainer-page.tsx")).loadTrainerPage()),
   ],
+  fit: ["Real room", lazyPage(async () => (await import("./games/fit/studio/room-page.tsx")).loadRoomPage())],
   recordings: ["Recordings", () => <RecordingsPage games={PAGES} />],
 };
 

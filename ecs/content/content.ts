@@ -17,6 +17,7 @@ export const CONTENT_KINDS = [
   "studies",
   "buildings",
   "spaces",
+  "themes",
 ] as const;
 export type ContentKind = (typeof CONTENT_KINDS)[number];
 
@@ -52,11 +53,18 @@ export interface Prefab {
 export interface ContentRules {
   mechanics: { components: ComponentSet; leaves: ReadonlyMap<string, LeafSignature> };
   /** Throws an `InputError` for a file with mistakes. */
-  parsePreset(file: SourceFile, curveIds: Iterable<string>, packs: Iterable<string>): { id: string };
+  parsePreset(
+    file: SourceFile,
+    curveIds: Iterable<string>,
+    packs: Iterable<string>,
+    themeIds: Iterable<string>,
+  ): { id: string };
   /** The same, for a game that is played in buildings. Any other passes over their files. */
   parseBuilding?(file: SourceFile): { id: string };
   /** The same, for one that is fitted to real rooms. */
   parseSpace?(file: SourceFile): { id: string };
+  /** The same, for one whose levels are dressed in prefabs that a theme chooses. */
+  parseTheme?(file: SourceFile, prefabs: ReadonlyMap<string, Prefab>): { id: string };
   /** What a study that names no practice has, if not the room `practice`. */
   practice?: string;
   /** The mistakes in a tree that no room will check. */
@@ -92,15 +100,16 @@ export interface Content<Rules extends ContentRules = ContentRules> {
   studies: ReadonlyMap<string, Study>;
   buildings: ReadonlyMap<string, ReturnType<NonNullable<Rules["parseBuilding"]>>>;
   spaces: ReadonlyMap<string, ReturnType<NonNullable<Rules["parseSpace"]>>>;
+  themes: ReadonlyMap<string, ReturnType<NonNullable<Rules["parseTheme"]>>>;
 }
 
-/** The kinds that only some games read, each with its parser. A game reads at most one, in place of rooms. */
-const PLACE_PARSERS = { buildings: "parseBuilding", spaces: "parseSpace" } as const;
+/** The kinds that only some games read, each with its parser. */
+const OWN_PARSERS = { buildings: "parseBuilding", spaces: "parseSpace", themes: "parseTheme" } as const;
 
-export function isPlaceKind(kind: ContentKind | undefined): kind is keyof typeof PLACE_PARSERS {
-  return kind !== undefined && kind in PLACE_PARSERS;
+export function isOwnKind(kind: ContentKind | undefined): kind is keyof typeof OWN_PARSERS {
+  return kind !== undefined && kind in OWN_PARSERS;
 }
 
 export function readsKind(game: ContentRules, kind: ContentKind): boolean {
-  return !isPlaceKind(kind) || game[PLACE_PARSERS[kind]] !== undefined;
+  return !isOwnKind(kind) || game[OWN_PARSERS[kind]] !== undefined;
 }

@@ -12,6 +12,7 @@ export const NOUNS: Record<ContentKind, string> = {
   studies: "study",
   buildings: "building",
   spaces: "space",
+  themes: "theme",
 };
 
 /** Works on a file that does not parse. */

@@ -69,10 +69,14 @@ export function loadLayer<Rules extends ContentRules>(
   });
   const curves = load("curves", builtIn?.curves, parseCurve);
   const packs = new Set([...chunks.values()].map(({ pack }) => pack));
+  const { parseTheme } = game;
+  const themes = parseTheme
+    ? load("themes", builtIn?.themes, (file) => parseTheme(file, prefabs))
+    : new Map();
   const presets = load(
     "presets",
     builtIn?.presets,
-    (file) => game.parsePreset(file, curves.keys(), packs) as ReturnType<Rules["parsePreset"]>,
+    (file) => game.parsePreset(file, curves.keys(), packs, themes.keys()) as ReturnType<Rules["parsePreset"]>,
   );
   const profiles = load("profiles", builtIn?.profiles, parseProfile);
   const buildings = game.parseBuilding
@@ -101,6 +105,7 @@ export function loadLayer<Rules extends ContentRules>(
     studies,
     buildings,
     spaces,
+    themes,
   };
 }
 

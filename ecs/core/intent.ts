@@ -1,4 +1,4 @@
-import type { Point3 } from "./math.ts";
+import type { Point, Point3 } from "./math.ts";
 import { PLAYER } from "./rules.ts";
 
 /** Where a hand is, in metres from the feet along the world's axes, and whether it is closed. */
@@ -11,6 +11,8 @@ export interface Intent {
   /** Along the world's axes, as a share of full speed. */
   moveX: number;
   moveZ: number;
+  /** Where a tracked body really is, in a game that never stops one. It is taken, and cleared, on the next tick. */
+  place: Point | undefined;
   /** Radians. */
   yaw: number;
   pitch: number;
@@ -45,6 +47,7 @@ export function createIntent(yaw = 0): Intent {
   return {
     moveX: 0,
     moveZ: 0,
+    place: undefined,
     yaw,
     pitch: 0,
     eyes: PLAYER.eyeHeight,

@@ -1,4 +1,5 @@
 import type { Random } from "../core/random.ts";
+import type { Steps } from "../core/steps.ts";
 
 /** For a term of a cost. */
 export const MAX_WEIGHT = 1_000_000;
@@ -56,6 +57,20 @@ export function anneal(subject: Annealable, schedule: Schedule, random: Random, 
     }
     observe?.({ step, temperature, energy });
     temperature *= schedule.cooling;
+  }
+}
+
+/** As `anneal` on a `coolingSchedule`, with a stop after every `leg` steps. */
+export function* annealInLegs(
+  subject: Annealable,
+  { from, to, steps, leg }: { from: number; to: number; steps: number; leg: number },
+  random: Random,
+): Steps<void> {
+  const { cooling } = coolingSchedule(from, to, steps);
+  for (let done = 0; done < steps; done += leg) {
+    const isDone = (step: number): boolean => step >= leg || done + step >= steps;
+    anneal(subject, { temperature: from * cooling ** done, cooling, isDone }, random);
+    yield;
   }
 }
 

@@ -8,14 +8,14 @@ export interface Cue {
 }
 
 /** Notes in a row, each with an overtone, like small bells. */
-function chime(pitches: readonly number[], gap: number, gain = 0.3): Layer[] {
+export function chime(pitches: readonly number[], gap: number, gain = 0.3): Layer[] {
   return pitches.flatMap((pitch, index): Layer[] => [
     { wave: "sine", pitch, start: index * gap, length: 0.8, gain },
     { wave: "sine", pitch: pitch * 2.76, start: index * gap, length: 0.25, gain: gain / 4 },
   ]);
 }
 
-function knock(pitch: number, gain: number, start = 0): Layer[] {
+export function knock(pitch: number, gain: number, start = 0): Layer[] {
   return [
     { wave: "sine", pitch, to: pitch / 2, start, length: 0.18, gain },
     { wave: "noise", pitch: pitch * 6, start, length: 0.09, gain },

@@ -1,4 +1,4 @@
-import { type ContentKind, isPlaceKind, readsKind } from "../../ecs/content/content.ts";
+import { type ContentKind, isOwnKind, readsKind } from "../../ecs/content/content.ts";
 import { collecting } from "../../ecs/content/problems.ts";
 import { kindOfFolder } from "../node/read-mod.ts";
 import { listFolder } from "../node/walk-folder.ts";
@@ -12,7 +12,7 @@ export async function moddedFirst(
   const kinds = content
     .flatMap((mod) => collecting([], () => listFolder(mod)) ?? [])
     .map(({ name }) => kindOfFolder(name));
-  const kind = kinds.find(isPlaceKind);
+  const kind = kinds.find(isOwnKind);
   const isForAnother = game === games[0].id && kind && !kinds.includes("chunks");
   const id = (isForAnother && (await gameThatReads(games, kind))) || game;
   return [...games].sort((a, b) => Number(b.id === id) - Number(a.id === id));

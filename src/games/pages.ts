@@ -25,4 +25,19 @@ export const PAGES: readonly PageEntry[] = [
     loadPage: async () => (await import("./fire/page/page.ts")).firePage,
     loadReplay: async () => (await import("./fire/studio/replay.tsx")).Replay,
   },
+  {
+    id: "fit",
+    card: {
+      title: "Your own room",
+      text: "Really walk a level that fits your walls and furniture.",
+      image: new URL("../../docs/images/fit-card.jpg", import.meta.url).href,
+      links: [
+        ["Treasure", "?game=fit&preset=treasure"],
+        ["Robots", "?game=fit&preset=robots"],
+      ],
+    },
+    loadGame: async () => (await import("../../ecs/games/fit/fit.ts")).fit,
+    loadPage: async () => (await import("./fit/page/page.ts")).fitPage,
+    loadReplay: async () => (await import("./fit/studio/replay.tsx")).Replay,
+  },
 ];

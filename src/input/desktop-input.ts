@@ -9,7 +9,7 @@ import type { View } from "../view/view.ts";
 import { createActions, type Press, takePress } from "./actions.ts";
 import type { Device } from "./device.ts";
 import { FlatPlayer } from "./flat-player.ts";
-import { TOOL } from "./flat-tool.ts";
+import { type FlatHands, TOOL } from "./flat-tool.ts";
 import { GamepadInput } from "./gamepad.ts";
 import { KeyboardMouse } from "./keyboard-mouse.ts";
 import type { ToolControls } from "./tool.ts";
@@ -30,9 +30,9 @@ export class DesktopInput implements Device {
   readonly touch: TouchInput;
   #eyes: number = PLAYER.eyeHeight;
 
-  constructor(view: View, menus: Menus, controls?: ToolControls) {
+  constructor(view: View, menus: Menus, controls?: ToolControls, hands?: FlatHands) {
     this.#view = view;
-    this.#player = new FlatPlayer(controls);
+    this.#player = new FlatPlayer(controls, hands);
     this.#tool = controls?.buildModel();
     this.#tool?.position.set(TOOL.aside, -TOOL.below, -TOOL.ahead);
     if (this.#tool) view.screenOnly.add(this.#tool);

@@ -8,7 +8,7 @@ import { assistThrow, incomingItem, reachToCatch } from "../../ecs/mechanics/thr
 import { dropPoint, holdOut, reachFor, reachOver, restHands } from "../../ecs/space/bodies/reaching.ts";
 import { shareOf } from "../page/settings.ts";
 import { type Actions, takePress } from "./actions.ts";
-import { FlatTool } from "./flat-tool.ts";
+import { type FlatHands, FlatTool } from "./flat-tool.ts";
 import type { ToolControls } from "./tool.ts";
 import { findUseTarget, type UseTarget } from "./use-target.ts";
 
@@ -27,11 +27,11 @@ export class FlatPlayer {
   yaw = 0;
   pitch = 0;
   useTarget: UseTarget | undefined;
-  readonly tool: FlatTool | undefined;
+  readonly tool: FlatHands | undefined;
   #useTicks = 0;
 
-  constructor(controls?: ToolControls) {
-    this.tool = controls && new FlatTool(controls);
+  constructor(controls?: ToolControls, hands?: FlatHands) {
+    this.tool = hands ?? (controls && new FlatTool(controls));
   }
 
   /** Called every frame, not every tick, so that the view never lags the mouse. */
@@ -59,7 +59,7 @@ export class FlatPlayer {
     restHands(intent);
 
     this.useTarget = findUseTarget(world, player, this.yaw);
-    if (this.tool) this.tool.write(intent, actions);
+    if (this.tool) this.tool.write(intent, actions, world, player);
     else if (Holding.targetOf(player) === NONE) this.#reach(world, player, intent, actions);
     else if (Member.get(Holding.targetOf(player)).traits.handle) this.#work(world, player, intent, actions);
     else this.#hold(world, player, intent, actions);

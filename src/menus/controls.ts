@@ -5,19 +5,20 @@ import { vrControls } from "./vr-controls.ts";
 export type DeviceKind = "keyboard" | "gamepad" | "touch" | "controllers" | "hands";
 
 /** What a prompt on a flat screen can ask for. */
-export type Control = "use" | "throw" | "point" | "forward" | "back";
+export type Control = "use" | "jump" | "throw" | "point" | "forward" | "back";
 
 /** A touch screen's own buttons have no name, since each says what it does. */
 export function nameOf(control: Control, device: DeviceKind): string | undefined {
   const names: Partial<Record<DeviceKind, Partial<Record<Control, string>>>> = {
     keyboard: {
       use: keyNames("E"),
+      jump: "Space",
       throw: keyNames("Q"),
       point: keyNames("F"),
       forward: keyNames("W"),
       back: keyNames("S"),
     },
-    gamepad: { use: "X", throw: "B", point: "Y", forward: "Left stick ↑", back: "Left stick ↓" },
+    gamepad: { use: "X", jump: "A", throw: "B", point: "Y", forward: "Left stick ↑", back: "Left stick ↓" },
     touch: { forward: "Left thumb ↑", back: "Left thumb ↓" },
   };
   return names[device]?.[control];

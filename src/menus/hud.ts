@@ -19,6 +19,8 @@ export interface GameHud {
   /** A game that is not played in rooms says for itself what a control would do, and what the AI partner is saying. */
   prompts?: Prompt[];
   speech?: string;
+  /** What a touch screen's two buttons say, in a game that has hands of its own. The first is held. */
+  thumbs?: { use: string; crouch: string };
   /** Painted afresh several times a second. */
   map?: Picture;
 }

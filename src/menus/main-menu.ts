@@ -90,9 +90,11 @@ export class MainMenu {
         ...warnings(troubleOf(this.#party), headset.trouble, this.#menus.pictureLost ? PICTURE_LOST : ""),
         {
           kind: "facts",
-          facts: controls
-            ? toolControlsOf(controls, device, headset.inHands)
-            : controlsOf(device, headset.inHands),
+          facts:
+            this.#page.listControls?.(session.world, device, headset.inHands) ??
+            (controls
+              ? toolControlsOf(controls, device, headset.inHands)
+              : controlsOf(device, headset.inHands)),
         },
         { kind: "buttons", buttons: [...this.#playButtons(), ...this.#partnerButtons()] },
         { kind: "buttons", buttons: this.#otherButtons() },
@@ -166,6 +168,7 @@ export class MainMenu {
       ...(this.#page.controls
         ? [{ label: "Map", press: () => this.#menus.open("map") }, settingButton("voiceCommands")]
         : []),
+      ...(this.#hooks.headset().body.buttons?.() ?? []),
       { label: "Settings", press: () => this.#menus.open("settings") },
       this.exitButton(),
     ];

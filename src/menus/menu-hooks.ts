@@ -1,4 +1,5 @@
 import type { InHands } from "../xr/bindings.ts";
+import type { XrBody } from "../xr/body.ts";
 import type { DeviceKind } from "./controls.ts";
 
 /** What the menus show of the headset, and can ask of it. */
@@ -7,6 +8,7 @@ export interface HeadsetControl {
   readonly presenting: boolean;
   readonly trouble: string;
   readonly inHands: InHands;
+  readonly body: Pick<XrBody, "demand" | "buttons">;
   enter(): Promise<void>;
   exit(): void;
 }

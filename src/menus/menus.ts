@@ -88,6 +88,7 @@ export class Menus {
   }
 
   close(): void {
+    if (this.#demand()) return;
     this.#screen = this.#debut = undefined;
     this.panel.value = undefined;
     this.started = true;
@@ -110,8 +111,10 @@ export class Menus {
     } else if (!finished && this.#screen === "results") this.close();
     else if (this.#screen === "invite" && partner.connected) this.open();
     this.#followHost(now);
+    const demand = this.#demand();
+    if (demand && !this.isOpen) this.open();
     this.#refreshAt = now + REFRESH;
-    setIfChanged(this.panel, this.#screen && this.#build(this.#screen));
+    setIfChanged(this.panel, demand ?? (this.#screen && this.#build(this.#screen)));
     setIfChanged(this.hud, this.buildHud(now, useTarget));
   }
 
@@ -145,6 +148,7 @@ export class Menus {
       },
       exit: this.#main.exitButton(),
       pageUrl,
+      play: (level) => this.#party.hosting?.play(level),
     });
   }
 
@@ -156,6 +160,10 @@ export class Menus {
     }
     this.#debut =
       debut.panel || !this.#party.session.finished ? undefined : { panel: this.#build("results") };
+  }
+
+  #demand(): Panel | undefined {
+    return this.#hooks.headset().body.demand?.();
   }
 
   /** A menu that opened by itself closes by itself. */

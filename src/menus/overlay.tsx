@@ -68,8 +68,8 @@ function Prompts({ hud: { prompts, device } }: { hud: Hud }): JSX.Element {
     <div class="prompts">
       {prompts.map(({ control, text }) => {
         const name = control && nameOf(control, device);
-        // Its button says only "Point".
-        if (control && !name && control !== "point") return null;
+        // Their buttons say less than they do.
+        if (control && !name && control !== "point" && control !== "jump") return null;
         return (
           <div key={text} class="prompt">
             {name && <kbd>{name}</kbd>} {text}
@@ -103,14 +103,17 @@ function ThumbButtons({ hud, client }: { hud: Hud; client: Client }): JSX.Elemen
   const textOf = (wanted: Control): string | undefined =>
     hud.prompts.find(({ control }) => control === wanted)?.text;
   const thrown = textOf("throw");
+  const own =
+    hud.thumbs ?? (client.controls && { use: client.controls.verb, crouch: client.controls.crouch });
+  const first: [string, Press] = thrown && !textOf("point") ? [thrown, "throw"] : ["Point", "point"];
   const buttons: [string, Press][] = [
-    thrown && !textOf("point") ? [thrown, "throw"] : ["Point", "point"],
-    [client.controls?.verb ?? textOf("use") ?? "Use", "use"],
-    [client.controls ? (hud.isLow ? "Get up" : client.controls.crouch) : "Jump", "jump"],
+    ...(client.world.game.seats > 1 ? [first] : []),
+    [own?.use ?? textOf("use") ?? "Use", "use"],
+    [own ? (hud.isLow ? "Get up" : own.crouch) : "Jump", "jump"],
   ];
   const press = (action: Press, event: PointerEvent): void => {
     client.desktop.press(action);
-    if (action === "use" && client.controls) client.desktop.touch.holdUse(event);
+    if (action === "use" && own) client.desktop.touch.holdUse(event);
   };
   return (
     <div class="thumbs">

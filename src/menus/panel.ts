@@ -4,6 +4,8 @@ import type { Picture } from "./picture.ts";
 export interface Panel {
   title: string;
   blocks: Block[];
+  /** In VR it floats above the line of sight, for a player who has to see where they walk. */
+  isOverhead?: boolean;
 }
 
 export interface Button {

@@ -15,6 +15,7 @@ const TELLTALES: [ContentKind | undefined, RegExp][] = [
   // Levels, degrees and recordings.
   [undefined, /"(chunks|levels|files|frames|routes|game)"\s*:/],
   ["spaces", /"floor"\s*:\s*\[\s*\[/],
+  ["themes", /"pieces"\s*:\s*\{/],
   ["buildings", /"(walkable|tile|exits|groups)"\s*:/],
   ["chunks", /"(exitOpensWhen|collaborationZones)"\s*:|"map"\s*:\s*\[\s*"/],
   ["studies", /"consent"\s*:/],

@@ -21,6 +21,7 @@ import type { Party } from "../session/party.ts";
 import { TURNS } from "../view/turns.ts";
 import type { View } from "../view/view.ts";
 import { Headset } from "../xr/headset.ts";
+import { SteeredBody } from "../xr/steered-body.ts";
 import type { GamePage, Results } from "./game-page.ts";
 import { DRAFTS_FLAG } from "./level-link.ts";
 import { linkTo } from "./packed-level.ts";
@@ -77,8 +78,16 @@ export class Client {
       device: () => this.#device.kind,
       captions: () => this.#sounds.captions,
     });
-    this.desktop = new DesktopInput(view, this.menus, page.controls);
-    this.headset = new Headset(view, this.menus, this.desktop, page.controls);
+    this.desktop = new DesktopInput(view, this.menus, page.controls, page.createHands?.(view));
+    const { menus } = this;
+    this.headset = new Headset(
+      view,
+      menus,
+      this.desktop,
+      (parts) =>
+        page.createBody?.({ ...parts, view, menus, party }) ??
+        new SteeredBody(view, menus, parts, page.controls),
+    );
     this.#watchPicture();
     settings.subscribe(({ name }) => party.rename(name.slice(0, MAX_NAME)));
     party.canPrompt = () => !this.headset.presenting;

@@ -3,17 +3,23 @@ import type { Scene } from "three";
 import type { Seat } from "../../ecs/core/actors.ts";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
-import type { Game, GameContent } from "../../ecs/definitions/game.ts";
+import type { Game, GameContent, PlayedLevel } from "../../ecs/definitions/game.ts";
 import type { Moment, Recording } from "../../ecs/measurement/recording.ts";
 import type { Cue } from "../audio/cues.ts";
 import type { Ambience } from "../audio/sounds.ts";
+import type { FlatHands } from "../input/flat-tool.ts";
 import type { ToolControls } from "../input/tool.ts";
+import type { DeviceKind } from "../menus/controls.ts";
 import type { GameHud } from "../menus/hud.ts";
+import type { Menus } from "../menus/menus.ts";
 import type { Button, Panel } from "../menus/panel.ts";
 import type { ControlNames } from "../menus/tool-controls.ts";
 import type { Session } from "../net/session.ts";
 import type { Synthesizer } from "../session/level-stock.ts";
-import type { Decoration, LevelSet } from "../view/view.ts";
+import type { Party } from "../session/party.ts";
+import type { Decoration, LevelSet, View } from "../view/view.ts";
+import type { InHands } from "../xr/bindings.ts";
+import type { XrBody, XrParts } from "../xr/body.ts";
 import type { LevelChoice } from "./level-link.ts";
 
 /** A game in the list of those that a page can load. Each part is fetched only when it is needed. */
@@ -48,6 +54,10 @@ export interface GamePage {
   resultsPanel(results: Results): Panel;
   /** In place of taking things and jumping. */
   controls?: ToolControls;
+  /** For a game whose players get about and use their hands in ways of its own: on a screen, in VR, and as the menu lists them. */
+  createHands?(view: View): FlatHands;
+  createBody?(parts: BodyParts): XrBody;
+  listControls?(world: World, device: DeviceKind, inHands: InHands): [what: string, how: string][];
   /** For a game whose levels take long to make. A host then has the next ones made ahead. */
   synthesize?: Synthesizer;
   /** Draws a level that is not played in rooms. */
@@ -58,6 +68,12 @@ export interface GamePage {
   decorate?(scene: Scene): Decoration;
   /** Plays through a copy of a level before it is shown, and gives the copy after each tick, so that no code first runs in play. */
   rehearse?(world: World, seat: Seat): Iterable<World>;
+}
+
+export interface BodyParts extends XrParts {
+  view: View;
+  menus: Menus;
+  party: Party;
 }
 
 export interface Results {
@@ -71,6 +87,8 @@ export interface Results {
   exit: Button;
   /** Where a link that is meant for someone else leads. */
   pageUrl: string;
+  /** Starts a level that no preset gives. Only a host can. */
+  play(level: PlayedLevel): void;
 }
 
 export interface ReplayProps {

@@ -95,16 +95,20 @@ export class Hosting {
     return this.isPractising ? undefined : checkpointOf(code, this.host, this.recorder.recording?.id);
   }
 
+  play(choice: LevelChoice, stage = 0): void {
+    this.host.play(openChoice(this.#library, choice, stage));
+  }
+
   /** Puts the level aside for a practice. */
   practise(practice: LevelChoice): void {
     this.#awaited ??= this.host.level;
-    this.#play(practice);
+    this.play(practice);
   }
 
   /** Goes back to the level once the partner has come or the practice is done. True if it did. */
   endPractice(): boolean {
     if (!this.#awaited || !(this.host.partner.connected || this.host.finished)) return false;
-    this.#play(this.#awaited);
+    this.play(this.#awaited);
     this.#awaited = undefined;
     return true;
   }
@@ -130,7 +134,7 @@ export class Hosting {
       );
       this.#library = library;
       this.stock?.clear();
-      if (before !== after && !finished) this.#play(level, world.stage);
+      if (before !== after && !finished) this.play(level, world.stage);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.contentProblems = error.message;
@@ -171,7 +175,7 @@ export class Hosting {
     const level = studyRun.advance(finished) && studyRun.step.level;
     if (!level) return;
     const { preset, rooms, seed } = level;
-    this.#play((preset && !rooms && this.stock?.take({ preset, seed })) || level);
+    this.play((preset && !rooms && this.stock?.take({ preset, seed })) || level);
   }
 
   /** A study's next level, or else one of each preset. Not at once, since a level's start is busy enough. */
@@ -191,10 +195,6 @@ export class Hosting {
 
   #openNext(wish: LevelWish | undefined, current: PlayedLevel): OpenedLevel {
     return openChoice(this.#library, wish ? (this.stock?.take(wish) ?? nextChoice(wish, current)) : current);
-  }
-
-  #play(choice: LevelChoice, stage = 0): void {
-    this.host.play(openChoice(this.#library, choice, stage));
   }
 }
 

@@ -127,6 +127,23 @@ export class Overlays {
     }
   }
 
+  /** A line between any two places, that shows from above and from the side. */
+  beam(from: Point3, to: Point3, halfWidth: number, color: Color, alpha: number): void {
+    const scale = halfWidth / (length(to.x - from.x, to.z - from.z) || 1);
+    for (let flat = 0; flat <= 1 && this.#hasRoom; flat++) {
+      for (const corner of QUAD) {
+        const [{ x, y, z }, side] = [corner & 2 ? to : from, corner & 1 ? 1 : -1];
+        this.#corner(
+          x + side * flat * scale * (from.z - to.z),
+          y + side * (1 - flat) * halfWidth,
+          z + side * flat * scale * (to.x - from.x),
+          color,
+          alpha,
+        );
+      }
+    }
+  }
+
   /** An upright triangle that faces the camera and fades towards its tip. */
   tongue(foot: Point3, height: number, halfWidth: number, color: Color, tip: Color): void {
     if (!this.#hasRoom) return;

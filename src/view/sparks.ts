@@ -1,9 +1,10 @@
 import { Color, Vector3 } from "three";
 import type { GameEvent } from "../../ecs/core/events.ts";
+import type { Point3 } from "../../ecs/core/math.ts";
 import type { World } from "../../ecs/core/world.ts";
 import type { Overlays } from "./overlays.ts";
 
-interface Burst {
+export interface Burst {
   count: number;
   color: Color;
   /** m/s, metres and seconds. */
@@ -12,7 +13,7 @@ interface Burst {
   life: number;
 }
 
-const burst = (count: number, color: string, speed: number, size: number, life: number): Burst => ({
+export const burst = (count: number, color: string, speed: number, size: number, life: number): Burst => ({
   count,
   color: new Color(color),
   speed,
@@ -59,6 +60,14 @@ export class Sparks {
     for (const object of Pushable.entities) {
       const { pushers } = Pushable.get(object);
       if (pushers > 0 && world.tick % (12 / pushers) === 0) this.#emit(world, object, DUST, 0);
+    }
+  }
+
+  /** For something that has no extent, or is no more. */
+  emitAt(at: Point3, burst: Burst): void {
+    for (let i = 0; i < burst.count && this.#sparks.length < MAX_SPARKS; i++) {
+      const velocity = new Vector3().randomDirection().multiplyScalar(burst.speed);
+      this.#sparks.push({ burst, at: new Vector3().copy(at), velocity, age: 0 });
     }
   }
 

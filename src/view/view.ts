@@ -28,6 +28,8 @@ export type Decoration = (world: World, player: Entity, sinceChange: number) => 
 
 /** All that is seen of a level that has no rooms, but for the players. */
 export interface LevelSet {
+  /** Set by a device that has to show the real room in its place. */
+  isHidden?: boolean;
   show(world: World): void;
   noteTick(): void;
   update(frame: Frame): void;

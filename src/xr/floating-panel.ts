@@ -19,6 +19,9 @@ const DISTANCE = 1.5;
 /** Metres nearer, further, higher or lower that the head may go before the panel comes to the front again. */
 const OUT_OF_PLACE = 0.7;
 
+/** Metres by which the foot of a panel that is overhead is. */
+const BELOW_THE_EYES = 0.2;
+
 /** Radians that the head may turn from it before it comes round to the front again. */
 const OUT_OF_VIEW = 1.1;
 
@@ -100,9 +103,8 @@ export class FloatingPanel {
   #comeToFront({ head, gaze }: Tracking): void {
     const yaw = yawOf(gaze.x, gaze.z);
     const halfHeight = (this.#width * (this.#painted?.bottom ?? 0)) / CANVAS.width / 2;
-    this.mesh.position
-      .set(forwardX(yaw) * DISTANCE, this.#rise + halfHeight, forwardZ(yaw) * DISTANCE)
-      .add(head);
+    const top = this.#painted?.panel.isOverhead ? 2 * halfHeight - BELOW_THE_EYES : this.#rise + halfHeight;
+    this.mesh.position.set(forwardX(yaw) * DISTANCE, top, forwardZ(yaw) * DISTANCE).add(head);
     this.mesh.rotation.y = yaw;
     this.#eyeHeight = head.y;
   }

@@ -1,23 +1,19 @@
-import { Group, Mesh, MeshBasicMaterial, type Ray, RingGeometry, Vector3 } from "three";
+import { Group, type Ray, type Vector3 } from "three";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import type { Device } from "../input/device.ts";
-import type { ToolControls } from "../input/tool.ts";
 import type { UseTarget } from "../input/use-target.ts";
 import type { DeviceKind } from "../menus/controls.ts";
 import type { Menus } from "../menus/menus.ts";
-import { settings } from "../page/settings.ts";
 import type { View } from "../view/view.ts";
 import { FINGERS, type InHands, LOOK_AND_PINCH } from "./bindings.ts";
+import type { XrBody, XrParts } from "./body.ts";
 import { feelTick } from "./haptics.ts";
 import { OwnHands } from "./own-hands.ts";
 import { startSession } from "./start-session.ts";
 import { Tracking } from "./tracking.ts";
-import { Vignette } from "./vignette.ts";
 import { Wearing } from "./wearing.ts";
-import { WristMap } from "./wrist-map.ts";
 import { XrMenus } from "./xr-menus.ts";
-import { XrPlayer } from "./xr-player.ts";
 
 /** How coarsely the edge of the view is drawn, from 0 to 1. three's own 1 blurs any text that is not dead ahead. */
 const FOVEATION = { playing: 0.5, reading: 0 };
@@ -34,10 +30,8 @@ export class Headset implements Device {
   /** Why VR could not be entered, if it could not. */
   trouble = "";
   readonly tracking = new Tracking();
-  readonly player: XrPlayer;
-  readonly map = new WristMap();
   readonly panels: XrMenus;
-  readonly vignette = new Vignette();
+  readonly body: XrBody;
   readonly #view: View;
   readonly #menus: Menus;
   readonly #screen: Screen;
@@ -45,29 +39,17 @@ export class Headset implements Device {
   /** What is drawn in the play area's own space. */
   readonly #root = new Group();
   readonly #hands = new OwnHands();
-  readonly #target = new Mesh(
-    new RingGeometry(0.24, 0.32, 24).rotateX(-Math.PI / 2).translate(0, 0.06, 0),
-    new MeshBasicMaterial({ color: "#7fe8ff" }),
-  );
-  readonly #feet = new Vector3();
   #session: XRSession | undefined;
-  /** The posture for which the play area was last centred. */
-  #centredFor: string | undefined;
-  /** The way to face once the headset has said where the head is. */
-  #firstHeading: number | undefined;
   #starting = false;
 
-  constructor(view: View, menus: Menus, screen: Screen, controls?: ToolControls) {
-    this.player = new XrPlayer(this.tracking, controls);
+  constructor(view: View, menus: Menus, screen: Screen, createBody: (parts: XrParts) => XrBody) {
     this.#screen = screen;
     this.#view = view;
     this.#menus = menus;
     this.panels = new XrMenus(menus, this.tracking);
-    this.#root.visible = this.#target.visible = false;
-    view.rig.add(this.#root.add(this.#hands.root, this.panels.root));
-    if (this.player.tool) this.#root.add(this.player.tool.root, this.map.mesh);
-    view.camera.add(this.vignette.mesh);
-    view.scene.add(this.#target);
+    this.body = createBody({ tracking: this.tracking, panels: this.panels });
+    this.#root.visible = false;
+    view.rig.add(this.#root.add(this.#hands.root, this.panels.root, this.body.root));
     const check = async (): Promise<void> => {
       this.available = (await navigator.xr?.isSessionSupported("immersive-vr").catch(() => false)) ?? false;
     };
@@ -92,14 +74,14 @@ export class Headset implements Device {
   }
 
   get useTarget(): UseTarget | undefined {
-    return this.player.useTarget;
+    return this.body.useTarget;
   }
 
   async enter(): Promise<void> {
     if (this.#starting || this.presenting) return;
     this.#starting = true;
     try {
-      this.#began(await startSession(this.#view.renderer.xr));
+      this.#began(await startSession(this.#view.renderer.xr, this.body.wishes));
       this.trouble = "";
     } catch (error) {
       this.trouble = `VR could not start: ${(error as Error).message} Try again, or play on the screen.`;
@@ -119,43 +101,33 @@ export class Headset implements Device {
     const tracked = this.tracking.read(frame, space, seconds);
     this.#wearing.update(this.tracking, tracked, seconds);
     if (this.#wearing.takenOff) this.#pause();
-    // The gesture that closes a menu is part of it.
+    this.body.follow(frame, space, seconds);
     const wasInMenu = this.#menus.isOpen;
     if (tracked) {
-      this.#followHead();
       this.#root.visible = true;
       this.panels.update(seconds);
-      this.#hands.update(this.tracking.hands, this.#menus.isOpen ? undefined : this.player.tool?.side);
-      this.#readTool(seconds);
+      this.#hands.update(this.tracking.hands, this.#menus.isOpen ? undefined : this.body.toolSide);
     }
     const foveation = FOVEATION[this.panels.showing ? "reading" : "playing"];
     if (foveation !== xr.getFoveation()) xr.setFoveation(foveation);
-    if (wasInMenu || this.#menus.isOpen) this.player.interrupt();
-    else this.player.read(seconds);
+    this.body.read(seconds, wasInMenu || this.#menus.isOpen);
   }
 
   writeIntent(world: World, player: Entity, inMenu: boolean): void {
-    this.player.writeIntent(world, player, this.#feet, inMenu);
+    this.body.writeIntent(world, player, inMenu);
   }
 
   feel(world: World, player: Entity): void {
     feelTick(world, player, this.tracking.hands);
+    this.body.feel?.(world, player);
   }
 
   placeCamera(feet: Vector3, blend: number, seconds: number): void {
-    const { area, teleport, unfeltMotion } = this.player;
-    area.placeRig(this.#view.rig, this.#feet.copy(teleport.waitingAt ?? feet), blend);
-    this.#target.visible = teleport.destination !== undefined;
-    if (teleport.destination) this.#target.position.copy(teleport.destination);
-    const shielded = settings.value.vignette === "on" && !this.#menus.isOpen && !teleport.waitingAt;
-    this.vignette.update(shielded ? unfeltMotion : 0, teleport.arrived, seconds);
-    teleport.arrived = false;
+    this.body.placeRig(feet, blend, seconds);
   }
 
   takePointing(): Ray | undefined {
-    const { pointing } = this.player;
-    this.player.pointing = undefined;
-    return pointing;
+    return this.body.takePointing?.();
   }
 
   takeControl(): void {
@@ -163,41 +135,11 @@ export class Headset implements Device {
   }
 
   askForReset(): void {
-    this.player.wantsReset = true;
+    this.body.askForReset?.();
   }
 
   faceForward(yaw = 0): void {
-    this.player.teleport.cancel();
-    if (this.#firstHeading !== undefined) this.#firstHeading = yaw;
-    this.player.area.heading = yaw;
-    this.player.area.isDucked = false;
-  }
-
-  #readTool(seconds: number): void {
-    const { tool } = this.player;
-    if (!tool) return;
-    const { isOpen, hud } = this.#menus;
-    tool.read(isOpen);
-    this.map.update(
-      // It would cover the place that a teleport is aimed at.
-      isOpen || this.player.teleport.target ? undefined : hud.value?.map,
-      this.tracking.hands[1 - tool.side],
-      this.tracking,
-      seconds,
-    );
-  }
-
-  #followHead(): void {
-    const { area } = this.player;
-    const { posture } = settings.value;
-    if (posture !== this.#centredFor) {
-      area.recentre(posture === "seated");
-      this.panels.recentre();
-    }
-    if (this.#firstHeading !== undefined) area.heading = this.#firstHeading;
-    this.#centredFor = posture;
-    this.#firstHeading = undefined;
-    area.limitLean();
+    this.body.faceForward?.(yaw);
   }
 
   /** Off the head or under the system's own menu, the game should wait if it can. */
@@ -214,21 +156,18 @@ export class Headset implements Device {
     );
     for (const type of ["selectstart", "selectend"] as const)
       session.addEventListener(type, (event) => this.tracking.pinches.note(event, space));
-    space.addEventListener("reset", () => {
-      this.#centredFor = undefined;
-    });
+    space.addEventListener("reset", () => this.body.recentred());
     this.#session = session;
-    this.#centredFor = undefined;
-    this.#firstHeading = this.#screen.heading;
+    this.body.began(session, this.#screen.heading);
   }
 
   #ended(): void {
-    this.#screen.heading = this.#firstHeading ?? this.player.area.heading;
+    this.#screen.heading = this.body.heading;
     this.#session = undefined;
     this.tracking.reset();
     this.#wearing.reset();
-    this.player.teleport.cancel();
-    this.#root.visible = this.#target.visible = this.vignette.mesh.visible = false;
+    this.body.ended();
+    this.#root.visible = false;
     this.#menus.open();
   }
 }

@@ -3,11 +3,16 @@ import type { WebXRManager } from "three";
 /** Hz. The frame budget is set for it, and a Quest 2 starts at 90. */
 const FRAME_RATE = 72;
 
-const FEATURES = { requiredFeatures: ["local-floor"], optionalFeatures: ["hand-tracking"] };
+/** What a game would like of a session, and can do without. */
+export interface SessionWishes {
+  /** The real room shows wherever nothing is drawn. */
+  passthrough?: boolean;
+  features?: readonly string[];
+}
 
 /** Starts VR. If that fails it leaves no session behind, since a browser allows only one. */
-export async function startSession(xr: WebXRManager): Promise<XRSession> {
-  const session = await (navigator.xr as XRSystem).requestSession("immersive-vr", FEATURES);
+export async function startSession(xr: WebXRManager, wishes: SessionWishes = {}): Promise<XRSession> {
+  const session = await requestSession(navigator.xr as XRSystem, wishes);
   try {
     await xr.setSession(session);
     if (xr.getSession() !== session) throw new Error("The headset ended the session.");
@@ -17,6 +22,13 @@ export async function startSession(xr: WebXRManager): Promise<XRSession> {
   }
   void askForFrameRate(session);
   return session;
+}
+
+/** A headset may lack passthrough, and a player may refuse it. */
+function requestSession(system: XRSystem, { passthrough, features = [] }: SessionWishes): Promise<XRSession> {
+  const init = { requiredFeatures: ["local-floor"], optionalFeatures: ["hand-tracking", ...features] };
+  const opaque = (): Promise<XRSession> => system.requestSession("immersive-vr", init);
+  return passthrough ? system.requestSession("immersive-ar", init).catch(opaque) : opaque();
 }
 
 /** Many headsets offer no choice, and one that does may refuse. */

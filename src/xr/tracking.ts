@@ -18,11 +18,17 @@ export class Tracking {
   readonly pinches = new Pinches();
   /** What the player has been playing with, for naming its controls. A headset that shows nothing waits for a pinch. */
   inHands: InHands = [LOOK_AND_PINCH, LOOK_AND_PINCH];
+  /** Whether the headset gave a pose on this frame, and whether its place was measured and not guessed. */
+  hasPose = false;
+  isLocated = false;
   #sources: (XRInputSource | undefined)[] = [];
 
-  /** False if the headset does not know where it is. */
+  /** Gives `hasPose`. */
   read(frame: XRFrame, space: XRReferenceSpace, seconds: number): boolean {
-    const viewer = frame.getViewerPose(space)?.transform;
+    const pose = frame.getViewerPose(space);
+    const viewer = pose?.transform;
+    this.hasPose = viewer !== undefined;
+    this.isLocated = this.hasPose && !pose?.emulatedPosition;
     if (viewer) {
       this.head.copy(viewer.position);
       this.gaze.set(0, 0, -1).applyQuaternion(viewer.orientation);
@@ -40,7 +46,7 @@ export class Tracking {
       this.inHands = this.hands.map(({ bindings }) =>
         looking && bindings === FINGERS ? LOOK_AND_PINCH : bindings,
       );
-    return viewer !== undefined;
+    return this.hasPose;
   }
 
   /** Nothing of one session is left pressed in the next. */

@@ -5,7 +5,7 @@ import { formatTable } from "../../src/node/output.ts";
 import { crowd } from "./crowd.ts";
 import { fire } from "./fire.ts";
 import { fit } from "./fit.ts";
-import { drillFrame, frame } from "./frame.ts";
+import { drillFrame, fitFrame, frame } from "./frame.ts";
 import { kitchens } from "./kitchens.ts";
 import { network } from "./network.ts";
 import { length, memory, tick } from "./simulation.ts";
@@ -27,6 +27,7 @@ const BENCHMARKS = {
   fire,
   crowd,
   "drill-frame": drillFrame,
+  "fit-frame": fitFrame,
   fit,
 };
 

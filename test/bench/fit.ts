@@ -1,5 +1,6 @@
 import { mean, min } from "simple-statistics";
 import { createRandom, shuffled } from "../../ecs/core/random.ts";
+import { finish } from "../../ecs/core/steps.ts";
 import { openSpace } from "../../ecs/games/fit/spaces/space.ts";
 import { briefOf, costOf, DEFAULT_WEIGHTS } from "../../ecs/games/fit/synthesis/cost.ts";
 import { layGrid } from "../../ecs/games/fit/synthesis/lay-grid.ts";
@@ -18,7 +19,7 @@ const SHARES = [0, 0.25, 0.5, 0.75, 1];
 const ROOMS = 200;
 
 const STRATEGIES = {
-  ours: (brief, random) => fitVaried(brief, passagesOf(brief.survey.ground), random),
+  ours: (brief, random) => finish(fitVaried(brief, passagesOf(brief.survey.ground), random)),
   paper: fitByPaper,
   greedy: fitGreedily,
 };

@@ -145,12 +145,50 @@ async function traceDrill(browser, url, who) {
   return JSON.parse(trace).traceEvents;
 }
 
-async function forEachSeat(measure) {
+/** The person circles, firing or grasping, and every few seconds the round is won for them. */
+async function traceFitted(browser, url, preset) {
+  const [page] = await openPages(browser, `${url}?game=fit&preset=${preset}&seed=1`, false);
+  await browser.startTracing(undefined, { categories: CATEGORIES });
+  await page.evaluate(() => void Object.assign(globalThis, { isMeasured: true }));
+  await page.getByRole("button", { name: "Start" }).click();
+  for (const key of ["KeyW", "ArrowLeft", "KeyE"]) await page.keyboard.down(key);
+  for (const stage of [0, 1, 2]) {
+    await sleep(IN_EACH_ROOM);
+    await page.evaluate(() => {
+      const { Treasure, Robot } = tandem.world.components;
+      for (const thing of Treasure.entities) Treasure.get(thing).state = "taken";
+      for (const robot of [...Robot.entities]) Robot.get(robot).health = 1;
+      if (Robot.entities.length === 0) return;
+      // An agent finishes them off.
+      const { session } = tandem.party;
+      session.tick = () => Object.getPrototypeOf(session).tick.call(session, { paused: false });
+    });
+    await waitFor(page, (stage) => tandem.world.stage > stage, stage);
+  }
+  await sleep(IN_EACH_ROOM / 2);
+  const trace = await browser.stopTracing();
+  await page.context().close();
+  return JSON.parse(trace).traceEvents;
+}
+
+function briefFigures(what, events) {
+  const shares = framesIn(events, "frame").map(({ script }) => (SLOWDOWN * script) / FRAME);
+  return [
+    atMost(`Script in ${what}, mean`, mean(shares), 0.25),
+    shown("  99th percentile", quantile(shares, 0.99)),
+    atMost("  worst", max(shares), 1),
+    shown(`  frames over 1, of ${shares.length}`, shares.filter((share) => share > 1).length, 0),
+  ];
+}
+
+const SEATS = ["alone", "host", "guest"];
+
+async function forEach(cases, measure) {
   if (!CHROMIUM) return [];
   const [server, browser] = await Promise.all([serve(), launchBrowser([AS_PLAYERS_HAVE_IT])]);
   try {
     const rows = [];
-    for (const who of ["alone", "host", "guest"]) rows.push(...(await measure(browser, server.url, who)));
+    for (const each of cases) rows.push(...(await measure(browser, server.url, each)));
     return rows;
   } finally {
     await Promise.all([browser.close(), server.stop()]);
@@ -158,17 +196,15 @@ async function forEachSeat(measure) {
 }
 
 export function drillFrame() {
-  return forEachSeat(async (browser, url, who) => {
-    const shares = framesIn(await traceDrill(browser, url, who), "frame").map(
-      ({ script }) => (SLOWDOWN * script) / FRAME,
-    );
-    return [
-      atMost(`Script in a drill's frame / 72 Hz: ${who}, mean`, mean(shares), 0.25),
-      shown("  99th percentile", quantile(shares, 0.99)),
-      atMost("  worst", max(shares), 1),
-      shown(`  frames over 1, of ${shares.length}`, shares.filter((share) => share > 1).length, 0),
-    ];
-  });
+  return forEach(SEATS, async (browser, url, who) =>
+    briefFigures(`a drill's frame / 72 Hz: ${who}`, await traceDrill(browser, url, who)),
+  );
+}
+
+export function fitFrame() {
+  return forEach(["treasure", "robots"], async (browser, url, preset) =>
+    briefFigures(`a fitted level's frame / 72 Hz: ${preset}`, await traceFitted(browser, url, preset)),
+  );
 }
 
 export function frame() {
@@ -177,7 +213,7 @@ export function frame() {
   const own = chunksInUse(content, []);
   const pack = (name) => chunksInUse(content, [name]).filter((id) => !own.includes(id));
   const rooms = [...every(2, own), ...every(14, pack("generated")), ...every(3, pack("duets"))];
-  return forEachSeat(async (browser, url, who) =>
+  return forEach(SEATS, async (browser, url, who) =>
     figuresOf(who, framesIn(await traceLevel(browser, url, rooms, who), "frame"), rooms),
   );
 }

@@ -146,7 +146,8 @@ describe.skipIf(!CHROMIUM)("in an emulated headset", () => {
       vr.device.primaryInputMode = "hand";
       await vr.until(() => tandem.headset.tracking.hands.every((hand) => hand.bare), "see bare hands");
       for (const label of ["Settings", "Turn: snap", "Back", "Start"]) await vr.press(label);
-      const { tracking, player } = tandem.headset;
+      const { tracking } = tandem.headset;
+      const { player } = tandem.headset.body;
       const start = vr.look().at;
       vr.device.hands.right.quaternion.set(-0.15, 0, 0, 0.99);
       await vr.tap("right");
@@ -213,7 +214,8 @@ describe.skipIf(!CHROMIUM)("in an emulated headset", () => {
     await page.evaluate(() => vr.showOnly([]));
     await enterVr(page);
     const menu = await page.evaluate(async () => {
-      const { panels, player } = tandem.headset;
+      const { panels } = tandem.headset;
+      const { player } = tandem.headset.body;
       const start = () => panels.menu.buttons.find(({ label }) => label === "Start");
       await vr.until(start, "see Start");
       const shown = JSON.stringify(tandem.menus.panel.value);

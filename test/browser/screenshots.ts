@@ -4,6 +4,7 @@ import { chunksInPack } from "../../ecs/content/load-content.ts";
 import { loadContentFolders } from "../../src/games/course/node/content.ts";
 import { ROOT, serve } from "../support/server.ts";
 import { drillPictures } from "./drill-pictures.ts";
+import { fittedPictures } from "./fitted-pictures.ts";
 import { launchBrowser, openPage } from "./support/browser.ts";
 
 // Remakes the docs' pictures and the page of rooms: `npm run screenshots`. With `-- --rooms`, `--duets` or `--fire`, only those.
@@ -140,6 +141,8 @@ try {
   const wants = (flag) => process.argv.includes(flag) || process.argv.length === 2;
   if (wants("--fire"))
     for (const [name, jpeg] of Object.entries(await drillPictures(browser, server.url))) save(name, jpeg);
+  if (wants("--fit"))
+    for (const [name, jpeg] of Object.entries(await fittedPictures(browser, server.url))) save(name, jpeg);
   const pictures = [];
   for (const id of wants("--duets") ? chunksInPack(content, "duets") : []) {
     const jpeg = await picture(id, CELL, { seconds: DUET_SECONDS[id] ?? 7, follows: true });

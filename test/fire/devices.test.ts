@@ -135,7 +135,7 @@ async function inVr(sources, settings = {}, eyes = 1.6) {
     const angle = (index * Math.PI) / 3;
     close(true);
     run(0.1);
-    const { quaternion } = headset.player.tool.wheel.mesh;
+    const { quaternion } = headset.body.player.tool.wheel.mesh;
     hand.position.add(
       new Vector3(Math.sin(angle), Math.cos(angle), 0).applyQuaternion(quaternion).setLength(0.08),
     );
@@ -229,7 +229,7 @@ describe("with Quest controllers", () => {
     run(0.1);
     left.stick(0, 0);
     run(0.1);
-    expect(run(6, () => !headset.player.teleport.waitingAt)).toBe(true);
+    expect(run(6, () => !headset.body.player.teleport.waitingAt)).toBe(true);
     expect(me.at()[1]).toBeGreaterThan(7);
     expect(me.at()[1]).toBeLessThan(FIRE[1] - 0.6);
     expect(isLow()).toBe(true);
@@ -256,7 +256,7 @@ describe("with Quest controllers", () => {
     left.position.set(-0.3, 0.8, 0.1);
     left.set("grip", true);
     run(0.1);
-    const { position, visible } = headset.player.tool.wheel.mesh;
+    const { position, visible } = headset.body.player.tool.wheel.mesh;
     expect(visible).toBe(true);
     expect(position.clone().sub(head.position).angleTo(headset.tracking.gaze)).toBeLessThan(0.2);
   });
@@ -267,7 +267,7 @@ describe("with Quest controllers", () => {
     const grip = (down) => left.set("grip", down);
     turnWheel(left, grip, 0, () => [menus.open(), run(0.1), grip(false), run(0.1), menus.close()]);
     turnWheel(left, grip, 0, () => [sources.shift(), run(1.1)]);
-    expect([tally.players[0].commands, headset.player.tool.wheel.mesh.visible]).toEqual([0, false]);
+    expect([tally.players[0].commands, headset.body.player.tool.wheel.mesh.visible]).toEqual([0, false]);
   });
 
   test("the map comes up when its hand is looked at, and not for a look at the floor ahead", async () => {
@@ -276,7 +276,7 @@ describe("with Quest controllers", () => {
     const seenAt = (pitch, yaw) => {
       head.orientation.setFromEuler(new Euler(pitch, yaw, 0, "YXZ"));
       run(0.05);
-      return headset.map.mesh.visible;
+      return headset.body.map.mesh.visible;
     };
     showHud({ map: { aspect: 2, paint() {} } });
     left.position.set(-0.18, 1.15, -0.35);

@@ -108,3 +108,27 @@ export function freeAreaOf(space, margin, step = 0.03) {
   }
   return most * step * step;
 }
+
+const nearestOf = (edges, [x, z]) =>
+  edges.reduce((least, edge) => Math.min(least, Math.hypot(edge[0] - x, edge[1] - z)), 9);
+
+/** The least metres from a walk to anything real. */
+export function clearanceOf(trail, space) {
+  const edges = realEdges(space);
+  return Math.min(...trail.map((place) => (isFree(space, place) ? nearestOf(edges, place) : 0)));
+}
+
+/** The place that is furthest from anything real. */
+export function clearingIn(space) {
+  const edges = realEdges(space, 0.1);
+  const places = [0, 1, 2, 3].flatMap((turn) =>
+    edges.map(([x, z]) => [
+      x + 0.7 * Math.cos((turn * Math.PI) / 2),
+      z + 0.7 * Math.sin((turn * Math.PI) / 2),
+    ]),
+  );
+  const ranked = places
+    .filter((place) => isFree(space, place))
+    .map((place) => [nearestOf(edges, place), place]);
+  return ranked.reduce((best, each) => (each[0] > best[0] ? each : best))[1];
+}

@@ -4,6 +4,7 @@ import { RIGHT } from "../../ecs/core/intent.ts";
 import { distance, yawTowards } from "../../ecs/core/math.ts";
 import { stepWorld } from "../../ecs/core/schedule.ts";
 import { playAreaOf } from "../../ecs/games/fit/play-area.ts";
+import { toSpace } from "../../ecs/games/fit/spaces/alignment.ts";
 import { metresFrom } from "../../ecs/games/fit/synthesis/crates.ts";
 import { treasuresOf } from "../../ecs/games/fit/treasure/gather-treasure.ts";
 import { resultOf } from "../../ecs/measurement/play-out.ts";
@@ -154,6 +155,27 @@ test("each round grows a new layout round the player, never on them, and never m
     grounds.add(JSON.stringify(crates));
   }
   expect(grounds.size).toBe(5);
+});
+
+test("nothing grows on a player who walks on while it is being made", () => {
+  const { world, pose, intent, run, area } = scene({ rounds: 9, targets: { variation: 0.5 } });
+  while (world.stage < 8) {
+    seatAgents(world);
+    run(200, () => area.growing);
+    seatPerson(world, 0);
+    stepWorld(world);
+    intent.place = { x: 5.5 - pose.x, z: 4.5 - pose.z };
+    run(9, () => !area.nextRoundAt);
+    const crates = area.round.blocks.filter(({ real }) => !real);
+    expect(Math.min(...crates.map(({ box }) => metresFrom(box, pose)))).toBeGreaterThan(0.45);
+  }
+});
+
+test("a first round grows round where a real player stands", () => {
+  const { pose, area } = scene({ standing: [1, 3], targets: { variation: 0.5 } });
+  const crates = area.round.blocks.filter(({ real }) => !real);
+  expect(toSpace(area.site.survey.alignment, pose)).toEqual({ x: expect.closeTo(1), z: expect.closeTo(3) });
+  expect(Math.min(...crates.map(({ box }) => metresFrom(box, pose)))).toBeGreaterThan(0.45);
 });
 
 describe.each(["treasure", "robots"])("an agent finishes %s, and keeps the margin,", (play) => {

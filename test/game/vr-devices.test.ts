@@ -359,7 +359,7 @@ describe.each([
         const way = wayTo(vr, row);
         for (let trip = 0; trip < 6 && way().length() > 0.3; trip++) {
           hold(vr.real(way().add(vr.pose(vr.me.entity))), 0)();
-          vr.run(3, () => !vr.headset.player.teleport.waitingAt);
+          vr.run(3, () => !vr.headset.body.player.teleport.waitingAt);
         }
       },
       take(place) {

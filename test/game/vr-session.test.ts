@@ -62,7 +62,7 @@ describe.each(Object.entries(DEATHS))("a controller that %s", (_, die) => {
     die(vr, left);
     left.stick(0, 0);
     vr.run(2);
-    expect([vr.me.at().row, vr.headset.player.teleport.target]).toEqual([expect.closeTo(13), undefined]);
+    expect([vr.me.at().row, vr.headset.body.player.teleport.target]).toEqual([expect.closeTo(13), undefined]);
 
     vr.menus.open();
     vr.run(0.1);

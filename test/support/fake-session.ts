@@ -5,6 +5,7 @@ import { promptsFor } from "../../src/menus/prompts.ts";
 import { changeSettings, settingsFrom } from "../../src/page/settings.ts";
 import { Headset } from "../../src/xr/headset.ts";
 import { CANVAS } from "../../src/xr/paint-panel.ts";
+import { SteeredBody } from "../../src/xr/steered-body.ts";
 import { transientPointer } from "./fake-controllers.ts";
 import { scene } from "./play.ts";
 
@@ -77,7 +78,7 @@ export function headsetOn(stage, sources, { settings = {}, session, heading = 0,
     changeSettings(settingsFrom({}));
   });
   const view = { renderer: { xr }, rig: new Group(), camera: new PerspectiveCamera(), scene: new Scene() };
-  const headset = new Headset(view, menus, screen, tool);
+  const headset = new Headset(view, menus, screen, (parts) => new SteeredBody(view, menus, parts, tool));
   const head = { position: new Vector3(0, 1.6, 0), orientation: new Quaternion() };
   const frame = {
     get session() {

@@ -1,6 +1,6 @@
 import { checkSchema, parseJson } from "../../content/json.ts";
 import { claimedId } from "../../content/left-out.ts";
-import { type Problem, quote, type SourceFile } from "../../content/problems.ts";
+import { InputError, type Problem, quote, type SourceFile, unknownName } from "../../content/problems.ts";
 import type { TreeDefinition } from "../../content/tree-definition.ts";
 import type { Mechanic, MechanicSet } from "../../definitions/mechanic.ts";
 import { useMechanics } from "../../mechanics/index.ts";
@@ -10,6 +10,7 @@ import { takePosture } from "./agents/posture.ts";
 import { ROBOT_LEAVES } from "./agents/robot-leaves.ts";
 import { type FitPreset, presetSchema } from "./level.ts";
 import { readSpace, type Space } from "./spaces/space.ts";
+import { parseTheme } from "./theme.ts";
 
 /** The ids of the trees in `bt/fit/`, by whose they are. A mod's tree with one of them takes its place. */
 const TREES = { player: "player", enemy: "robot" } as const;
@@ -41,6 +42,20 @@ function checkTree({ id, calls }: TreeDefinition): Problem[] {
   });
 }
 
+function parsePreset(
+  file: SourceFile,
+  _curves: Iterable<string>,
+  _packs: Iterable<string>,
+  themeIds: Iterable<string>,
+): FitPreset {
+  const document = parseJson(file);
+  const preset = checkSchema(document, presetSchema);
+  const themes = [...themeIds];
+  if (preset.theme && !themes.includes(preset.theme))
+    throw new InputError([document.problem(["theme"], unknownName("theme", preset.theme, themes))]);
+  return preset;
+}
+
 function parseSpace(file: SourceFile): Space & { id: string } {
   const space = readSpace(file);
   return { ...space, id: space.file.id ?? claimedId({ ...file, kind: "spaces" }) };
@@ -50,7 +65,9 @@ function parseSpace(file: SourceFile): Space & { id: string } {
 export const FIT_RULES = {
   id: "fit",
   mechanics,
-  parsePreset: (file: SourceFile): FitPreset => checkSchema(parseJson(file), presetSchema),
+  parsePreset,
   parseSpace,
+  parseTheme,
+  practice: "lounge",
   checkTree,
 };

@@ -19,6 +19,7 @@ import { fireLaser } from "./robots/fire-laser.ts";
 import { fireBolts } from "./robots/robots.ts";
 import { advanceRounds, measureRound } from "./rounds.ts";
 import { METRICS, measure, type RoundTally, tallySchema } from "./tally.ts";
+import { themeOf } from "./theme.ts";
 import { gatherTreasure } from "./treasure/gather-treasure.ts";
 
 /** It has one seat, so there is no guest to predict anything. */
@@ -64,9 +65,16 @@ export const fit = {
   trials: presetTrials(Object.keys(METRICS)),
 } satisfies Game<FitLevel, RoundTally>;
 
-function filesFor(content: Content, { space }: FitLevel): ContentFile[] {
-  const needed = [...content.trees.values(), typeof space === "string" && content.spaces.get(space)];
-  return needed.flatMap((item) => (item && content.sources.get(item)) || []);
+function filesFor(content: Content, level: FitLevel): ContentFile[] {
+  const theme = themeOf(content, level);
+  const props = [...Object.values(theme.pieces).flat(), ...Object.values(theme.items)];
+  const needed = [
+    ...content.trees.values(),
+    typeof level.space === "string" && content.spaces.get(level.space),
+    theme,
+    ...props.flatMap(({ prefab }) => [prefab, ...prefab.ancestors]),
+  ];
+  return [...new Set(needed)].flatMap((item) => (item && content.sources.get(item)) || []);
 }
 
 /** Enough to stroll the length and the breadth of the room several times for each item. */

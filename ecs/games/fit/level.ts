@@ -5,7 +5,7 @@ import { refuseIfLeftOut } from "../../content/left-out.ts";
 import { InputError, unknownName } from "../../content/problems.ts";
 import { MAX_SEED } from "../../core/random.ts";
 import { openSpace, type RefuseSpace, type Space } from "./spaces/space.ts";
-import { spaceSchema } from "./spaces/space-file.ts";
+import { placeSchema, spaceSchema } from "./spaces/space-file.ts";
 import { drawingSchema } from "./synthesis/drawing.ts";
 import { PLAYS } from "./synthesis/items.ts";
 import { USUAL_VARIATION } from "./synthesis/lay-out.ts";
@@ -24,6 +24,7 @@ export const presetSchema = z.strictObject({
   rounds: rounds.default(3),
   variation,
   margin,
+  theme: name.optional(),
   /** Where it is played when no room of the player's own is given. */
   space: name,
 });
@@ -38,6 +39,9 @@ export const fitLevelSchema = z.object({
   targets: z.object({ variation, margin }).prefault({}),
   /** An installed one's id, or the whole of it. */
   space: z.union([name, spaceSchema], "give a space's id, or the whole space"),
+  theme: name.optional(),
+  /** Where a player who really walks it stood as it began. The first round then grows round them. */
+  standing: placeSchema.optional(),
   /** The first round. Without it that is synthesized, as the later ones always are. */
   drawing: drawingSchema.optional(),
 });

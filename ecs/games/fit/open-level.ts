@@ -2,6 +2,7 @@ import { addEntity } from "bitecs";
 import { refuseIfLeftOut } from "../../content/left-out.ts";
 import { InputError, unknownName } from "../../content/problems.ts";
 import { yawTowards } from "../../core/math.ts";
+import { finish } from "../../core/steps.ts";
 import { NONE } from "../../core/store.ts";
 import type { World } from "../../core/world.ts";
 import { createWorld } from "../../definitions/create-world.ts";
@@ -9,8 +10,11 @@ import type { GameContent, OpenedLevel, OpenOptions, PlayedLevel } from "../../d
 import { addPlayer } from "../../space/bodies/characters.ts";
 import { type FitLevel, type FitPreset, siteOf, stagesOf } from "./level.ts";
 import { beginRound, layoutFor } from "./rounds.ts";
+import { toPlan } from "./spaces/alignment.ts";
+import { toPoint } from "./spaces/space-file.ts";
 import { layoutOf } from "./synthesis/drawing.ts";
 import { createTally } from "./tally.ts";
+import { themeOf } from "./theme.ts";
 
 /** A choice is a whole level, or a preset, with the id of a space in `rooms` if not the preset's own. */
 export function openLevel(
@@ -22,7 +26,7 @@ export function openLevel(
   return { level, world: buildLevel(content, level, stage) };
 }
 
-function levelOfPreset(
+export function levelOfPreset(
   content: GameContent,
   { preset: id = "treasure", rooms = [], seed }: PlayedLevel,
 ): FitLevel {
@@ -30,14 +34,19 @@ function levelOfPreset(
   const preset = content.presets.get(id) as FitPreset | undefined;
   if (!preset) throw new InputError(unknownName("preset", id, content.presets.keys()));
   if (rooms.length > 1) throw new InputError("A level is fitted to one space. Name only one.");
-  const { play, rounds, variation, margin } = preset;
-  return { preset: id, seed, play, rounds, targets: { variation, margin }, space: rooms[0] ?? preset.space };
+  const { play, rounds, variation, margin, theme } = preset;
+  const space = rooms[0] ?? preset.space;
+  return { preset: id, seed, play, rounds, targets: { variation, margin }, space, ...(theme && { theme }) };
 }
 
 export function buildLevel(content: GameContent, level: FitLevel, stage = 0): World {
   const site = siteOf(content, level);
+  const theme = themeOf(content, level);
+  const standing = level.standing && toPlan(site.survey.alignment, toPoint(level.standing));
   const layout =
-    level.drawing && stage === 0 ? layoutOf(site.survey, level.drawing) : layoutFor(site, level, stage);
+    level.drawing && stage === 0
+      ? layoutOf(site.survey, level.drawing)
+      : finish(layoutFor(site, level, stage, standing));
   const world = createWorld(content, level.seed);
   const { PlayArea, Laser } = world.components;
   const { x, z } = layout.start;
@@ -50,9 +59,11 @@ export function buildLevel(content: GameContent, level: FitLevel, stage = 0): Wo
   PlayArea.add(addEntity(world), {
     level,
     site,
+    theme,
     round: beginRound(world, layout),
     tallies,
     nextRoundAt: undefined,
+    growing: undefined,
   });
   return world;
 }

@@ -1,4 +1,5 @@
 import type { Point3 } from "../../core/math.ts";
+import type { Steps } from "../../core/steps.ts";
 import type { Store } from "../../core/store.ts";
 import { currentStage, type World } from "../../core/world.ts";
 import type { FloorPlan } from "../../space/plans/floor-plan.ts";
@@ -7,6 +8,7 @@ import type { FitLevel } from "./level.ts";
 import type { Layout } from "./synthesis/lay-out.ts";
 import type { Site } from "./synthesis/site.ts";
 import type { RoundTally } from "./tally.ts";
+import type { Theme } from "./theme.ts";
 
 /** The layout that is being played. */
 export interface Round extends Layout {
@@ -21,11 +23,13 @@ export interface Round extends Layout {
 export interface PlayArea {
   level: FitLevel;
   site: Site;
+  theme: Theme;
   round: Round;
   /** By stage. */
   tallies: RoundTally[];
-  /** Set once a round is won: the tick on which the next grows. */
+  /** Set once a round is won: the tick from which the next is made, a part on each tick. */
   nextRoundAt: number | undefined;
+  growing: Steps<Layout> | undefined;
 }
 
 /** A piece, the key or the chest. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Content } from "../../content/content.ts";
 import { checkSchema, parseJson } from "../../content/json.ts";
-import { InputError, type SourceFile } from "../../content/problems.ts";
+import { InputError, type SourceFile, unknownName } from "../../content/problems.ts";
 import { distance } from "../../core/math.ts";
 import { HAND } from "../../core/rules.ts";
 import { type FitLevel, fitLevelSchema, siteOf } from "./level.ts";
@@ -12,7 +12,7 @@ import { type Drawing, drawingSchema, groundClearance, layoutOf } from "./synthe
 import type { Play } from "./synthesis/items.ts";
 import type { Survey } from "./synthesis/survey.ts";
 
-const { seed, play, rounds, targets, space } = fitLevelSchema.shape;
+const { seed, play, rounds, targets, space, theme } = fitLevelSchema.shape;
 
 /** Its figures follow from these, and are not read. */
 const fileSchema = drawingSchema.extend({
@@ -22,6 +22,7 @@ const fileSchema = drawingSchema.extend({
   rounds,
   targets,
   space,
+  theme,
 });
 
 export interface ReadLevel {
@@ -44,6 +45,8 @@ export function readFittedLevel(content: Content, file: SourceFile): ReadLevel {
   const drawing = { start, items, walkable, obstacles };
   const { survey } = siteOf(content, level, refuse);
   checkDrawing(survey, level.play, drawing, refuse);
+  if (level.theme && !content.themes.has(level.theme))
+    refuse(["theme"], unknownName("theme", level.theme, content.themes.keys()));
   return { level: { ...level, drawing }, danger: dangerOf(survey, drawing) };
 }
 

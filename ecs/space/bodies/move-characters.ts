@@ -70,10 +70,13 @@ function planWalk(world: World, entity: Entity, character: Character): void {
 function crossFloor(world: World, plan: FloorPlan, entity: Entity, character: Character): void {
   const pose = world.components.Pose.get(entity);
   const { x, z } = pose;
-  if (step.x === 0 && step.z === 0) return;
+  const intent = world.components.Intent.get(entity);
+  const { place } = intent;
+  intent.place = undefined;
+  if (step.x === 0 && step.z === 0 && !place) return;
   if (askAny(world.hooks.isReal, world, entity)) {
-    pose.x += step.x;
-    pose.z += step.z;
+    pose.x = place?.x ?? x + step.x;
+    pose.z = place?.z ?? z + step.z;
     return;
   }
   plan.move(pose, step.x, step.z, character.radius);

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { type Content, isPlaceKind, readsKind } from "../../../ecs/content/content.ts";
+import { type Content, isOwnKind, readsKind } from "../../../ecs/content/content.ts";
 import { NOUNS } from "../../../ecs/content/left-out.ts";
 import { collecting, quote } from "../../../ecs/content/problems.ts";
 import { findGame, gameOfFile } from "../../../ecs/definitions/game-id.ts";
@@ -26,7 +26,7 @@ async function validate(
 ): Promise<void> {
   const tools = await findGame(games, options.game).load();
   const { levels, ...found } = readNamedContent(tools, paths, options.content ?? []);
-  const { kind } = found.files.find((file) => file.modded && isPlaceKind(file.kind)) ?? {};
+  const { kind } = found.files.find((file) => file.modded && isOwnKind(file.kind)) ?? {};
   const meant = kind && !readsKind(tools.game, kind) && (await gameThatReads(games, kind));
   if (meant) return validate(games, paths, { ...options, game: meant });
   const { content, problems, passedOver } = loadFound(tools.game, found);

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { openPage } from "./browser.ts";
 
-const IWER = join(dirname(createRequire(import.meta.url).resolve("iwer")), "../build/iwer.min.js");
+const IWER_SCRIPT = join(dirname(createRequire(import.meta.url).resolve("iwer")), "../build/iwer.min.js");
 
 /** IWER's description of a pair of controllers, with their buttons in the standard order. */
 export function controllersLike(profileId, buttons, steering) {
@@ -89,7 +89,7 @@ function installHeadset(controllerConfig) {
       () => {
         const [x, z] = offset();
         const scale = 1 / Math.max(0.6, Math.hypot(x, z));
-        const { heading } = tandem.headset.player.area;
+        const { heading } = tandem.headset.body.player.area;
         const [cos, sin] = [Math.cos(heading) * scale, Math.sin(heading) * scale];
         device.controllers.left.updateAxes(steering, x * cos - z * sin, x * sin + z * cos);
       },
@@ -190,7 +190,7 @@ function installHeadset(controllerConfig) {
 
   /** Puts a hand at a place in the current room's map, and this high. */
   async function reach(side, [column, row], y) {
-    const { area } = tandem.headset.player;
+    const { area } = tandem.headset.body.player;
     const now = area.fromFeet(tandem.headset.tracking.hands[Number(side === "right")].position);
     const [feet, { position: real }] = [look(), inputOf(side)];
     await moveHand(
@@ -243,7 +243,7 @@ function installHeadset(controllerConfig) {
 export function openHeadsetPage(browser, url, { controllers, prepare: first, ...options } = {}) {
   const prepare = async (context) => {
     await first?.(context);
-    await context.addInitScript({ path: IWER });
+    await context.addInitScript({ path: IWER_SCRIPT });
     await context.addInitScript(installHeadset, controllers);
   };
   return openPage(browser, url, { viewport: { width: 320, height: 240 }, prepare, ...options });

@@ -8,10 +8,10 @@ import {
   type Point,
   yawTowards,
 } from "../../../core/math.ts";
-import { SECONDS_PER_TICK } from "../../../core/rules.ts";
 import { DistanceField } from "../../../space/plans/distance-field.ts";
 import { NO_CELL } from "../../../space/plans/floor-plan.ts";
 import { waypointOn } from "../../../space/plans/follow-field.ts";
+import { keepToGround } from "../body.ts";
 import { playAreaOf, type Round } from "../play-area.ts";
 
 /** Ticks for which it keeps a heading, and the metres that a goal may move before the way is worked out again. */
@@ -70,16 +70,11 @@ export const STROLL = 0.9;
 /** Nothing stops a player's body, so whatever its tree and its habits ask, an agent minds the fences itself. */
 export function mindFences({ world, self, pose, intent }: Agent): void {
   const { round } = playAreaOf(world);
-  const { speed, radius } = world.components.Character.get(self);
-  const stride = speed * SECONDS_PER_TICK;
+  const { speed } = world.components.Character.get(self);
   const wanted = length(intent.moveX, intent.moveZ);
-  const scale = stride * Math.min(1, STROLL / speed / (wanted || 1));
-  const next = { x: pose.x, z: pose.z };
-  round.plan.move(next, intent.moveX * scale, intent.moveZ * scale, radius / 2);
-  intent.moveX = (next.x - pose.x) / stride;
-  intent.moveZ = (next.z - pose.z) / stride;
+  keepToGround(world, self, STROLL);
   // It has taken over from someone who strayed.
-  const isWedged = wanted > 0 && distance(next, pose) === 0;
+  const isWedged = wanted > 0 && length(intent.moveX, intent.moveZ) === 0;
   if (!isWedged && round.plan.cellUnder(pose) !== NO_CELL) return;
   const back = yawTowards(pose, round.plan.grid.centreOf(cellNearest(round, pose)));
   intent.moveX = (forwardX(back) * STROLL) / speed;

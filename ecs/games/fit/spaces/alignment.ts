@@ -16,6 +16,24 @@ export function toSpace({ x, z, angle }: Alignment, point: Point): Point {
   return { x: x + point.x * cos - point.z * sin, z: z + point.x * sin + point.z * cos };
 }
 
+/** How `inner`, which lies on the plan of `outer`, lies in the space of that. */
+export function compose(outer: Alignment, inner: Alignment): Alignment {
+  return { ...toSpace(outer, inner), angle: outer.angle + inner.angle };
+}
+
+/** The alignment that lays a line of a plan along one of a space, with their middles together. */
+export function layAlong(onPlan: Wall, inSpace: Wall): Alignment {
+  const middleOf = ({ from, to }: Wall): Point => ({ x: (from.x + to.x) / 2, z: (from.z + to.z) / 2 });
+  const angle = angleOf(inSpace) - angleOf(onPlan);
+  const [turned, wanted] = [toSpace({ x: 0, z: 0, angle }, middleOf(onPlan)), middleOf(inSpace)];
+  return { x: wanted.x - turned.x, z: wanted.z - turned.z, angle };
+}
+
+/** Radians from the x axis towards z. */
+export function angleOf({ from, to }: Wall): number {
+  return Math.atan2(to.z - from.z, to.x - from.x);
+}
+
 export function wallsOnPlan(alignment: Alignment, walls: readonly Wall[]): Wall[] {
   return walls.map(({ from, to }) => ({ from: toPlan(alignment, from), to: toPlan(alignment, to) }));
 }

@@ -2,8 +2,12 @@ import type { Point } from "../../../core/math.ts";
 import { crossingOf, distanceToWall, isInside, type Wall, wallsOfRing } from "../../../space/plans/walls.ts";
 import type { Space } from "./space.ts";
 
-/** Metres from a place to the nearest real wall or furniture. It is 0 inside furniture, and off the floor. */
-export function clearanceAt({ walls, furniture }: Space, at: Point): number {
+/**
+ * Metres from a place to the nearest real wall or furniture. It is 0 inside furniture, and off the floor.
+ * Furniture that is no taller than `over` metres is left out.
+ */
+export function clearanceAt({ walls, furniture: all }: Space, at: Point, over?: number): number {
+  const furniture = over === undefined ? all : all.filter(({ height }) => height > over);
   if (!isInside(walls, at) || furniture.some((thing) => isInside(thing.walls, at))) return 0;
   let least = Number.POSITIVE_INFINITY;
   for (const each of [walls, ...furniture.map((thing) => thing.walls)])

@@ -31,14 +31,14 @@ interface Footprint {
 }
 
 /**
- * The outline comes from the walls, since a scan's floor is a rectangle that overshoots them. Nothing, if they do not
- * close into one ring: a guess could put ground in the next room.
+ * The outline comes from the walls, since a scan's floor is a rectangle that overshoots them. If they do not close
+ * into one ring it is the play boundary, or there is no space: a guess could put ground in the next room.
  */
-export function spaceOfScan(things: readonly ScannedThing[]): SpaceFile | undefined {
+export function spaceOfScan(things: readonly ScannedThing[], boundary?: Point[]): SpaceFile | undefined {
   const walls = things.filter(({ label }) => label === "wall");
-  const outline = chainOf(walls.map(({ points }) => baseOf(points)));
+  const outline = chainOf(walls.map(({ points }) => baseOf(points))) ?? boundary;
   if (!outline) return undefined;
-  const floorY = Math.min(...walls.flatMap(({ points }) => points.map(({ y }) => y)));
+  const floorY = walls.length > 0 ? Math.min(...walls.flatMap(({ points }) => points.map(({ y }) => y))) : 0;
   const footprints = things
     .filter(
       ({ label, points }) => !NOT_FURNITURE.includes(label) && points.some(({ y }) => y < floorY + HEADROOM),

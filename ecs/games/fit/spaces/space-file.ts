@@ -57,6 +57,13 @@ export function toPoint([x, z]: Readonly<Place>): Point {
   return { x, z };
 }
 
+/** The mean of some corners. */
+export function middleOf(places: readonly Place[]): Point {
+  const meanOf = (axis: number): number =>
+    places.reduce((sum, place) => sum + place[axis], 0) / places.length;
+  return { x: meanOf(0), z: meanOf(1) };
+}
+
 /** To a tenth of a millimetre. */
 export function toPlace({ x, z }: Point): Place {
   return [Math.round(x * 1e4) / 1e4 || 0, Math.round(z * 1e4) / 1e4 || 0];

@@ -1,5 +1,5 @@
 import { cheapest, distance, type Point, turnBetween } from "../../../core/math.ts";
-import { planRound } from "../spaces/alignment.ts";
+import { angleOf, planRound } from "../spaces/alignment.ts";
 import { realWallsOf } from "../spaces/clearance.ts";
 import type { Space } from "../spaces/space.ts";
 import { DOT } from "./pieces.ts";
@@ -39,7 +39,7 @@ function bestOf<Laid extends Survey>(surveys: readonly Laid[]): Laid {
 /** Those to which the most length of wall and furniture is square. */
 function mainAngles(space: Space): number[] {
   const sides = realWallsOf(space)
-    .map(({ from, to }) => ({ angle: Math.atan2(to.z - from.z, to.x - from.x), metres: distance(from, to) }))
+    .map((wall) => ({ angle: angleOf(wall), metres: distance(wall.from, wall.to) }))
     .sort((a, b) => b.metres - a.metres);
   const ways: typeof sides = [];
   for (const side of sides) {

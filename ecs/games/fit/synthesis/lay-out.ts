@@ -1,6 +1,7 @@
 import { InputError } from "../../../content/problems.ts";
 import type { Point } from "../../../core/math.ts";
 import { createRandom, type Random, randomIndex } from "../../../core/random.ts";
+import type { Steps } from "../../../core/steps.ts";
 import { largestBoxes } from "./boxes.ts";
 import { briefOf, type Cost, costOf, type Terms } from "./cost.ts";
 import { chooseStart, type Item, type Play, placeItems } from "./items.ts";
@@ -55,14 +56,26 @@ export interface Fitted {
 }
 
 /** A `varied` layout has as many of the virtual obstacles that are asked for as leave every passage open. */
-export function layOut({ site, play, variation, weights, strategy, seed, standing }: FitRequest): Fitted {
+export function* layOut({
+  site,
+  play,
+  variation,
+  weights,
+  strategy,
+  seed,
+  standing,
+}: FitRequest): Steps<Fitted> {
   const { survey } = site;
   const random = createRandom(seed);
   const brief = briefOf(survey, variation, weights, random);
   const pieces =
-    strategy === "paper" ? fitByPaper(brief, random) : fitVaried(brief, site.passages, random, standing);
+    strategy === "paper"
+      ? fitByPaper(brief, random)
+      : yield* fitVaried(brief, site.passages, random, standing);
   const ground = groundOf(survey, pieces);
+  yield;
   const passages = passagesOf(ground);
+  yield;
   if (passages.cells.length === 0)
     throw new InputError(
       `With seed ${seed}, the ${strategy} strategy left nowhere to stand. Try another seed.`,
@@ -70,7 +83,9 @@ export function layOut({ site, play, variation, weights, strategy, seed, standin
   const start = standing ?? chooseStart(passages);
   // A nook whose only way in has gone.
   if (strategy === "varied") ground.keepRegion(1, ground.dotAt(passages.grid.centreOf(passages.cells[0])));
+  yield;
   const items = placeItems(play, passages, start, random);
+  yield;
   const taken = brief.ranked.filter((cell) => pieces[cell].label === "obstacle").length;
   return {
     layout: { ground, passages, blocks: blocksOf(survey, pieces, ground, random), start, items },

@@ -1,3 +1,4 @@
+import { finish } from "../../../core/steps.ts";
 import type { Alignment } from "../spaces/alignment.ts";
 import type { SpaceFile } from "../spaces/space-file.ts";
 import type { Cost, Terms } from "./cost.ts";
@@ -36,7 +37,7 @@ export interface FittedLevel extends Drawing {
 export function synthesize(request: FitRequest): FittedLevel {
   const { site, play, variation, weights, strategy, seed } = request;
   const { alignment, space, margin } = site.survey;
-  const { layout, cost, cells } = layOut(request);
+  const { layout, cost, cells } = finish(layOut(request));
   const drawing = drawingOf(site.survey, layout);
   const area = layout.ground.dots.reduce((sum, dot) => sum + dot, 0) * DOT * DOT;
   const clearance = groundClearance(space, drawing);

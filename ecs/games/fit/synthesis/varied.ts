@@ -1,6 +1,7 @@
 import type { Point } from "../../../core/math.ts";
 import { type Random, randomIndex } from "../../../core/random.ts";
-import { type Annealable, anneal, coolingSchedule } from "../../../search/annealer.ts";
+import type { Steps } from "../../../core/steps.ts";
+import { type Annealable, annealInLegs } from "../../../search/annealer.ts";
 import { type Brief, costOf } from "./cost.ts";
 import { Crates, metresFrom } from "./crates.ts";
 import type { Passages } from "./passages.ts";
@@ -12,18 +13,28 @@ export const ELBOW_ROOM = 0.45;
 /** Steps of annealing for each virtual obstacle, and at most this many looks at a cell of the passages in all. */
 const STEPS = { each: 30, looks: 2e7 };
 
+/** Obstacles that are tried between two stops: at least this many, or this share of those wanted. */
+const LEG = { least: 6, share: 0.1 };
+
 /**
  * Every cell gets the piece that suits it, with its fences at the margin, so no move can make a level unsafe. Only the
  * virtual obstacles are searched for: laid where the noise is highest, and annealed if that leaves any out of place.
  */
-export function fitVaried(brief: Brief, passages: Passages, random: Random, standing?: Point): Piece[] {
+export function* fitVaried(
+  brief: Brief,
+  passages: Passages,
+  random: Random,
+  standing?: Point,
+): Steps<Piece[]> {
   const { survey, ranked, wanted, offered } = brief;
   const allowed = ranked.filter(
     (cell) => !standing || metresFrom(survey.cells[cell].box, standing) > ELBOW_ROOM,
   );
   const crates = new Crates(survey, passages);
-  for (const cell of allowed) {
+  const leg = Math.ceil(Math.max(LEG.least, LEG.share * wanted));
+  for (const [index, cell] of allowed.entries()) {
     if (crates.cells.length === wanted) break;
+    if (index % leg === 0) yield;
     crates.toggle(cell);
     if (!crates.leavesRoom()) crates.toggle(cell);
   }
@@ -31,9 +42,10 @@ export function fitVaried(brief: Brief, passages: Passages, random: Random, stan
   if (allowed.length > 0 && crates.cells.filter((cell) => offered[cell]).length < wanted) {
     const steps = Math.min(STEPS.each * wanted, STEPS.looks / passages.cells.length);
     const aCell = 1 / survey.cells.length;
-    anneal(chain, coolingSchedule(aCell, aCell / 50, steps), random);
+    yield* annealInLegs(chain, { from: aCell, to: aCell / 50, steps, leg: 2 * leg }, random);
     chain.goBackToBest();
   }
+  yield;
   return withoutSlivers(brief, crates);
 }
 

@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import type { ContentFile } from "../../../../ecs/content/content.ts";
-import { CONTENT_KINDS, isPlaceKind } from "../../../../ecs/content/content.ts";
+import { CONTENT_KINDS, isOwnKind } from "../../../../ecs/content/content.ts";
 import type { CourseContent } from "../../../../ecs/games/course/content.ts";
 import { course } from "../../../../ecs/games/course/course.ts";
 import { gatherBuiltIn } from "../../../node/built-in-content.ts";
@@ -25,7 +25,7 @@ export function loadContentFolders(modFolders?: readonly string[]): CourseConten
 
 function readBuiltInFiles(): ContentFile[] {
   const files = gatherBuiltIn((found) => {
-    for (const kind of CONTENT_KINDS.filter((each) => !isPlaceKind(each)))
+    for (const kind of CONTENT_KINDS.filter((each) => !isOwnKind(each)))
       readKind(PACKAGE_ROOT, join(PACKAGE_ROOT, kind === "bt" ? "" : "content", kind), kind, found);
     for (const pack of [GENERATED_FOLDER, DUETS_FOLDER]) readMod(pack, found);
   });

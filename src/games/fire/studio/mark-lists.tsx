@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { BUILDING_LIMITS, FIRE_RADIUS } from "../../../../ecs/games/fire/buildings/limits.ts";
 import { Button } from "../../../studio/controls.tsx";
+import { NumberField } from "../../../studio/number-field.tsx";
 import type { Kind, Mark } from "./design.ts";
 import type { Layout } from "./layout.ts";
 import { ALL_KINDS, KINDS, nameOf } from "./marks.ts";
-import { NumberField } from "./number-field.tsx";
 import { freePlace } from "./snap.ts";
 import type { Trainer } from "./trainer.ts";
 

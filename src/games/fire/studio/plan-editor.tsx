@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { distance, type Point } from "../../../../ecs/core/math.ts";
+import { ARROWS, pointerOnPlan } from "../../../studio/plan-pointer.ts";
 import { PlanLayers, unitOf } from "../plan-layers.tsx";
 import { COLORS } from "../plan-paths.ts";
 import type { Kind, Mark } from "./design.ts";
@@ -17,13 +18,6 @@ const LEAST_DRAG = 0.6;
 
 /** Metres that an arrow key moves a mark, without Shift and with it. */
 const NUDGE = { short: 0.5, long: 2 };
-
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: { x: -1, z: 0 },
-  ArrowRight: { x: 1, z: 0 },
-  ArrowUp: { x: 0, z: -1 },
-  ArrowDown: { x: 0, z: 1 },
-};
 
 interface Props {
   trainer: Trainer;
@@ -46,7 +40,7 @@ export function PlanEditor({ trainer, layout, tool }: Props): JSX.Element {
       style={{ background: plan.map ? COLORS.ground : "#d9dcd6" }}
       font-size={1.4 * unit}
       text-anchor="middle"
-      onClick={(event) => tool && trainer.add(tool, snap(plan, tool, pointOf(event)))}
+      onClick={(event) => tool && trainer.add(tool, snap(plan, tool, pointerOnPlan(event)))}
     >
       <PlanLayers plan={plan} rooms={file.rooms} scene={trainer.made.value?.scene} />
       {ALL_KINDS.map((kind) =>
@@ -83,11 +77,11 @@ function Handle({ trainer, layout: { plan, marks }, kind, index, mark }: HandleP
   const grab = (event: PointerEvent): void => {
     if (event.button !== 0) return;
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    grabbedAt.current = pointOf(event);
+    grabbedAt.current = pointerOnPlan(event);
   };
   const draggedTo = (event: PointerEvent): Point | undefined =>
-    grabbedAt.current && distance(grabbedAt.current, pointOf(event)) > LEAST_DRAG * unit
-      ? pointOf(event)
+    grabbedAt.current && distance(grabbedAt.current, pointerOnPlan(event)) > LEAST_DRAG * unit
+      ? pointerOnPlan(event)
       : undefined;
   const letGo = (): void => {
     grabbedAt.current = undefined;
@@ -132,11 +126,4 @@ function Handle({ trainer, layout: { plan, marks }, kind, index, mark }: HandleP
       <text y={0.5 * unit}>{{ exits: "X", groups: mark.count, starts: "P", pins: index + 1 }[kind]}</text>
     </g>
   );
-}
-
-/** Where on the plan a pointer is. */
-function pointOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
-  const toScreen = (currentTarget as Element).closest("svg")?.getScreenCTM();
-  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toScreen?.inverse());
-  return { x, z: y };
 }

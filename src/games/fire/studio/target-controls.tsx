@@ -4,7 +4,7 @@ import { MAX_SEED } from "../../../../ecs/core/random.ts";
 import { MOST_FIRES } from "../../../../ecs/games/fire/buildings/limits.ts";
 import { TERMS, type Term } from "../../../../ecs/games/fire/synthesis/targets.ts";
 import { Button } from "../../../studio/controls.tsx";
-import { NumberField } from "./number-field.tsx";
+import { NumberField } from "../../../studio/number-field.tsx";
 import type { Trainer } from "./trainer.ts";
 
 /** `scale` turns a figure into what is shown, and `most` is the most that can be typed. */

@@ -14,7 +14,7 @@ interface Props {
 /** Takes a number once it has been typed in full. */
 export function NumberField({ label, value, range, whole, onChange, onRefuse }: Props): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
-  // A drill can arrive in the middle of typing, and must not write over it.
+  // A result can arrive in the middle of typing, and must not write over it.
   const isTyping = useRef(false);
   const show = (): void => {
     if (field.current && !isTyping.current) field.current.value = String(value ?? "");
