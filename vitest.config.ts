@@ -25,6 +25,7 @@ export default defineConfig({
           name: "real-time",
           include: REAL_TIME,
           fileParallelism: false,
+          maxConcurrency: 2,
           sequence: { groupOrder: 1 },
           expect: { poll: { timeout: PATIENCE } },
           testTimeout: 4 * PATIENCE,

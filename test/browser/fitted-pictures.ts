@@ -5,7 +5,7 @@ import { drawOneTriangleOfEach } from "./support/browser.ts";
 import { openRoomPage } from "./support/room-player.ts";
 import { enterVr } from "./support/vr-player.ts";
 
-const SCAN = "living_room";
+const SCANS = { treasure: "music_room", robots: "music_room", confirm: "living_room" };
 const SIZE = { width: 1000, height: 620 };
 /** Small, since it counts towards the front page's download. */
 const CARD = { width: 224, height: 126 };
@@ -51,19 +51,72 @@ async function lookAt([x, y, z]) {
   for (let frame = 0; frame < 5; frame++) await walker.frame();
 }
 
+/** Runs in the page. Walks to open ground with the best view of the things to be found, and gives where the nearest is. */
+async function findView() {
+  const { world, headset } = tandem;
+  const { Treasure, Robot, Pose } = world.components;
+  const { cover, passages } = fitted.area().round;
+  const things = [...Treasure.entities, ...Robot.entities].map((each) => ({
+    ...Pose.get(each),
+    y: Robot.find(each)?.hover ?? Pose.get(each).y,
+  }));
+  const views = passages.cells.flatMap((cell) => {
+    const eye = { ...passages.grid.centreOf(cell), y: 1.6 };
+    const seen = things.filter(
+      (thing) => Math.hypot(thing.x - eye.x, thing.z - eye.z) > 1.3 && cover.isInSight(eye, thing),
+    );
+    const yawOf = (thing) => Math.atan2(thing.x - eye.x, thing.z - eye.z);
+    return seen.map((target) => {
+      const inView = seen.filter((thing) => Math.cos(yawOf(thing) - yawOf(target)) > 0.75);
+      return {
+        eye,
+        target,
+        worth:
+          inView.length +
+          passages.grid.links[cell] / 255 -
+          0.3 * Math.hypot(target.x - eye.x, target.z - eye.z),
+      };
+    });
+  });
+  const { eye, target } = views.reduce((best, each) => (each.worth > best.worth ? each : best));
+  for (const part of [headset.panels.hint.mesh, headset.body.outline.root.children[0]])
+    part.material.visible = false;
+  await walker.stepTo({ ...walker.real(eye), y: 1.6 });
+  return walker.real(target).toArray();
+}
+
+async function startAndLook(page) {
+  for (const label of ["It matches", "Start"]) await page.evaluate((label) => vr.press(label), label);
+  const target = await page.evaluate(findView);
+  await page.evaluate(lookAt, [target[0], 0.9, target[2]]);
+  await page.evaluate(async () => {
+    const { position, quaternion } = vr.device;
+    const { camera } = tandem.view;
+    vr.device.controllers.right.quaternion.set(...quaternion.quat);
+    await walker.putHand(
+      camera.position.clone().set(0.18, -0.18, -0.52).applyQuaternion(quaternion).add(position),
+    );
+  });
+}
+
 /** By name, in base 64. */
 export async function fittedPictures(browser, url) {
-  const space = scannedSpace(SCAN);
-  const [x, z] = clearingIn(space);
-  const [couchX, couchZ] = space.obstacles.find(({ label }) => label === "couch").outline[0];
   const pictures = {};
-  for (const play of ["treasure", "robots"]) {
+  for (const [name, scan] of Object.entries(SCANS)) {
+    const space = scannedSpace(scan);
+    const [x, z] = clearingIn(space);
+    const [couchX, couchZ] = space.obstacles.find(({ label }) => label === "couch")?.outline[0] ?? [0, 0];
     const prepare = async (context) => {
       for (const script of [keepDrawing, drawOneTriangleOfEach]) await context.addInitScript(script);
     };
-    const link = wholeLinkTo(url, "fit", { seed: 4, play, rounds: 3, space: "lounge" });
+    const link = wholeLinkTo(url, "fit", {
+      seed: 4,
+      play: name === "robots" ? name : "treasure",
+      rounds: 3,
+      space: "lounge",
+    });
     const page = await openRoomPage(browser, link, {
-      scan: SCAN,
+      scan,
       standing: [x, z],
       viewport: SIZE,
       drawn: true,
@@ -73,23 +126,8 @@ export async function fittedPictures(browser, url) {
     await enterVr(page);
     await page.evaluate(lookAt, [couchX, 1.45, couchZ]);
     await page.evaluate(() => walker.says("headset's scan"));
-    pictures["fit-confirm"] ??= await take();
-    for (const label of ["It matches", "Start"]) await page.evaluate((label) => vr.press(label), label);
-    await page.evaluate(async () => {
-      tandem.headset.panels.hint.mesh.material.visible = false;
-      await vr.ticks(100);
-    });
-    const target = await page.evaluate(() => walker.real(fitted.next()).toArray());
-    await page.evaluate(lookAt, [target[0], 0.8, target[2]]);
-    await page.evaluate(async () => {
-      const { position, quaternion } = vr.device;
-      const { camera } = tandem.view;
-      vr.device.controllers.right.quaternion.set(...quaternion.quat);
-      await walker.putHand(
-        camera.position.clone().set(0.18, -0.18, -0.52).applyQuaternion(quaternion).add(position),
-      );
-    });
-    pictures[`fit-${play}`] = await take();
+    if (name !== "confirm") await startAndLook(page);
+    pictures[`fit-${name}`] = await take();
     pictures["fit-card"] ??= await take(CARD, 0.6);
     if (page.problems.length > 0) throw new Error(page.problems.join("\n"));
     await page.context().close();

@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { unzipSync } from "fflate";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { wholeLinkTo } from "../../src/page/packed-level.ts";
 import { clearanceOf, clearingIn } from "../fit/geometry.ts";
 import { SCANS, scannedSpace } from "../fit/scans.ts";
-import { ROOT, serve } from "../support/cli.ts";
+import { ROOT, tandem as runTandem, scratchFolder, serve } from "../support/cli.ts";
 import { CHROMIUM, countLinks, launchBrowser, openPage } from "./support/browser.ts";
 import { DeskPlayer } from "./support/desk-player.ts";
 import { SMALL, waitFor } from "./support/pair.ts";
@@ -40,39 +41,43 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
   beforeAll(async () => ([server, browser] = await Promise.all([serve(), launchBrowser()])));
   afterAll(() => Promise.all([browser?.close(), server?.stop()]));
 
-  async function open(opening) {
+  /** A test that runs beside another has to give its own `context`. */
+  async function open(opening, context = { onTestFinished }) {
     const page = await opening;
-    onTestFinished(() => page.context().close());
+    context.onTestFinished(() => page.context().close());
     return page;
   }
 
   const linkTo = (play, rounds = 1, more = {}) =>
     wholeLinkTo(server.url, "fit", { seed: 1, play, rounds, space: "lounge", ...more });
 
-  async function startIn(url, room) {
-    const page = await open(openRoomPage(browser, url, room));
+  async function startIn(url, room, context) {
+    const page = await open(openRoomPage(browser, url, room), context);
     if (room.bare) await page.evaluate(() => Object.assign(vr.device, { primaryInputMode: "hand" }) && 0);
     await enterVr(page);
     return page;
   }
 
-  test.each([
+  test.concurrent.for([
     [SCANS[0], "treasure", "controllers", 1],
-    [SCANS[1], "treasure", "bare hands", 1],
-    [SCANS[2], "robots", "controllers", 1],
-    [SCANS[3], "treasure", "controllers", 1],
-    [SCANS[4], "robots", "bare hands", 1],
+    [SCANS[1], "robots", "bare hands", 1],
+    [SCANS[2], "treasure", "bare hands", 1],
+    [SCANS[3], "robots", "controllers", 1],
     [SCANS[4], "treasure", "controllers", 2],
-  ])("%s is scanned, confirmed and walked, for %s with %s", async (scan, play, hands, rounds) => {
+  ])("%s is scanned, confirmed and walked, for %s with %s", async ([scan, play, hands, rounds], context) => {
     const space = scannedSpace(scan);
     const standing = clearingIn(space);
     const prepare = (context) => context.addInitScript(countLinks);
-    const page = await startIn(linkTo(play, rounds), {
-      scan,
-      standing,
-      prepare,
-      bare: hands === "bare hands",
-    });
+    const page = await startIn(
+      linkTo(play, rounds),
+      {
+        scan,
+        standing,
+        prepare,
+        bare: hands === "bare hands",
+      },
+      context,
+    );
     await told(page, "your headset's scan");
     expect(await page.evaluate(stateOfPlay)).toEqual({
       tick: 0,
@@ -109,11 +114,15 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
     expect(page.problems).toEqual([]);
   });
 
-  test("a boundary is corrected, sticks move nothing, a warning shows, and every doubt stops the game", async () => {
-    const page = await startIn(`${server.url}?game=fit&preset=treasure&seed=1`, {
-      boundary: rectangle(-2, -1.5, 2, 1.5),
-      opaque: true,
-    });
+  test.concurrent("a boundary is corrected, sticks move nothing, a warning shows, and every doubt stops the game", async (context) => {
+    const page = await startIn(
+      `${server.url}?game=fit&preset=treasure&seed=1`,
+      {
+        boundary: rectangle(-2, -1.5, 2, 1.5),
+        opaque: true,
+      },
+      context,
+    );
     await told(page, "your play boundary");
     await press(page, "Correct it");
     await mark(page, 1, 0.7, -1.5);
@@ -204,7 +213,7 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
     expect(page.problems).toEqual([]);
   });
 
-  test("a room is drawn by hand, and lined up again when it is next somewhere else", async () => {
+  test.concurrent("a room is drawn by hand, and lined up again when it is next somewhere else", async (context) => {
     // An L, at an angle to the play area.
     const laidAt =
       (angle, across, down) =>
@@ -222,7 +231,7 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
     });
     const markAt = (lay, place, y = 1) => mark(page, lay(place)[0], y, lay(place)[1]);
     const first = laidAt(0.5, -0.5, -1.8);
-    const page = await startIn(linkTo("treasure"), { opaque: true });
+    const page = await startIn(linkTo("treasure"), { opaque: true }, context);
     await told(page, "any place on a wall");
     for (const place of [
       [0.5, 0],
@@ -274,6 +283,73 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
     await page.evaluate(() => walker.trail.splice(0) && walker.play());
     expect(clearanceOf(await page.evaluate(() => walker.trail), spaceAt(second))).toBeGreaterThan(0.15);
     expect(await page.evaluate(() => JSON.parse(localStorage["tandem.spaces"]).spaces.length)).toBe(1);
+    expect(page.problems).toEqual([]);
+  });
+
+  test("a study is walked in the real room, from consent to its report", async () => {
+    const folder = scratchFolder({
+      "mod/presets/short.json": JSON.stringify({
+        format: 1,
+        id: "short",
+        title: "Short",
+        play: "treasure",
+        rounds: 1,
+        variation: 0,
+        space: "lounge",
+      }),
+      "mod/studies/walk.json": JSON.stringify({
+        format: 1,
+        id: "walk",
+        title: "A walk",
+        consent: "Will you?",
+        practice: null,
+        conditions: [
+          { id: "one", preset: "short" },
+          { id: "two", preset: "short" },
+        ],
+        items: ["I was there."],
+        scale: { points: 3, low: "no", high: "yes" },
+      }),
+    });
+    const own = await serve(["--game", "fit", "--content", join(folder, "mod")]);
+    onTestFinished(() => own.stop());
+    const boundary = rectangle(-1, -0.9, 1, 0.9);
+    const page = await open(
+      openRoomPage(browser, `${own.url}?game=fit&study=walk&pair=1`, { boundary, opaque: true }),
+    );
+    await page.getByRole("button", { name: "I agree" }).click();
+    await enterVr(page);
+    await press(page, "It matches");
+    for (const score of ["2", "3"]) {
+      await press(page, "Start");
+      await page.evaluate(() => walker.play());
+      await press(page, score);
+    }
+    await told(page, "The study is over");
+    await page.evaluate(() => vr.device.activeSession.end());
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: "Save the recordings" }).click(),
+    ]);
+    const files = unzipSync(readFileSync(await download.path()));
+    const runs = Object.entries(files).map(([name, bytes]) => {
+      writeFileSync(join(folder, basename(name)), bytes);
+      return JSON.parse(Buffer.from(bytes).toString());
+    });
+    expect(runs.map(({ study, level, finished }) => [study.answers, level.space.floor, finished])).toEqual([
+      [[[2]], [boundary], 1],
+      [[[3]], [boundary], 1],
+    ]);
+    const report = runTandem(
+      ["report", ...Object.keys(files).map((name) => basename(name)), "--out", "report"],
+      folder,
+    );
+    expect(report).toMatchObject({ status: 0 });
+    expect(readFileSync(join(folder, "report/runs.csv"), "utf8")).toMatch(/nearestReal/);
+
+    await page.goto(`${own.url}studio.html#recordings`);
+    await page.getByRole("button", { name: "Replay" }).first().click();
+    await page.getByText(/Round 1\. \d\.\d\d m from a real thing/).waitFor();
     expect(page.problems).toEqual([]);
   });
 
@@ -332,12 +408,16 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
     await desk.press("Robots");
     await page.getByText("Destroy the robots").waitFor();
     expect(await page.evaluate(() => fitted.area().level.space.floor)).toEqual(NOOK.space.floor);
+    // That level has a seed of its own, and crates to hide behind.
+    await page.goto("about:blank");
+    await page.goto(linkTo("robots", 1, NOOK));
+    await desk.start();
     await page.keyboard.down("KeyE");
     await desk.until(async () => {
       const robot = await page.evaluate(() => fitted.next());
       if (robot) await lookAt(desk, robot);
-      return page.evaluate(() => fitted.area().tallies[0].hits >= 3);
-    }, "hit the robots");
+      return page.evaluate(() => fitted.area().tallies[0].hits >= 1);
+    }, "hit a robot");
     expect(page.problems).toEqual([]);
   });
 
@@ -443,13 +523,11 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
       room,
     ]);
     const choose = (space) =>
-      page
-        .getByLabel("Open a file")
-        .setInputFiles({
-          name: "room.json",
-          mimeType: "application/json",
-          buffer: Buffer.from(JSON.stringify(space)),
-        });
+      page.getByLabel("Open a file").setInputFiles({
+        name: "room.json",
+        mimeType: "application/json",
+        buffer: Buffer.from(JSON.stringify(space)),
+      });
     await choose({ format: 1, floor: [rectangle(0, 0, 400, 300)] });
     await page.getByText(/room\.json.*centimetres/).waitFor();
     await choose(room);

@@ -85,7 +85,20 @@ describe.each(SCANS)("the real %s", (scan) => {
     expect(Math.max(...space.obstacles.map(({ outline }) => areaOf(outline)))).toBeLessThan(
       areaOf(space.floor[0]) / 3,
     );
-    expect(spaceOfScan(things.filter((thing) => thing !== longest))).toBeUndefined();
+    const gapped = things.filter((thing) => thing !== longest);
+    expect(spaceOfScan(gapped)).toBeUndefined();
+    // But the boundary stands in for the walls, and an open side for one of them.
+    const boundary = rectangle(-1, -1, 2, 2);
+    const whole = spaceOfScan(things);
+    expect(
+      spaceOfScan(
+        gapped,
+        boundary.map(([x, z]) => ({ x, z })),
+      ),
+    ).toEqual({ ...whole, floor: [boundary] });
+    expect(areaOf(spaceOfScan([...gapped, { ...longest, label: "window" }]).floor[0])).toBeCloseTo(
+      areaOf(whole.floor[0]),
+    );
   });
 });
 

@@ -59,7 +59,7 @@ test("nothing stops a player's body or hand, and the figures say how near they c
 
 describe("treasure", () => {
   test("is gathered with a closed hand, then the key appears, and it opens the chest", () => {
-    const { world, touch } = scene();
+    const { world, touch, run } = scene();
     const [[key], [chest]] = [treasuresOf(world, "key", "hidden"), treasuresOf(world, "chest", "out")];
     const pieces = treasuresOf(world, "piece", "out");
     for (const thing of [key, chest]) touch(thing);
@@ -71,6 +71,7 @@ describe("treasure", () => {
     expect(world.stage).toBe(0);
     touch(key);
     touch(chest, false);
+    run(2);
     expect(resultOf(world).completed).toBe(true);
   });
 

@@ -13,8 +13,10 @@ const CAPTURES = join(dirname(createRequire(import.meta.url).resolve("@iwer/sem/
 /** As WebXR has them. */
 const labelOf = (name) =>
   name
-    .replace(/_(FACE|FRAME)$|UNRECOGNIZED/, "")
+    .replace(/_(FACE|FRAME)$/, "")
+    .replace("UNRECOGNIZED", "OTHER")
     .replace("_", " ")
+    .replace("STORAGE", "SHELF")
     .toLowerCase();
 
 function pointsOf({ bounded2D_META: plane, bounded3D_META: box, triangleMesh_META: mesh }) {

@@ -141,6 +141,7 @@ function installWalker() {
   /** Until this many rounds are won, or all of them. */
   async function play(rounds = tandem.world.stages.length) {
     const deadline = probe.now() + rounds * 2 * probe.LONGEST_WAIT;
+    await rest();
     while (tandem.world.stage < rounds) {
       if (tandem.menus.isOpen || probe.now() > deadline)
         throw new Error(`Play stopped at ${JSON.stringify([fitted.next(), tandem.menus.panel.value])}`);

@@ -24,6 +24,9 @@ const CORNER_GAP = 0.25;
 const HEADROOM = 2.3;
 const THINNEST = 0.02;
 
+/** Metres that a wall reaches at least. */
+const TALL = 1.9;
+
 interface Footprint {
   label: string;
   ring: Point[];
@@ -36,7 +39,8 @@ interface Footprint {
  */
 export function spaceOfScan(things: readonly ScannedThing[], boundary?: Point[]): SpaceFile | undefined {
   const walls = things.filter(({ label }) => label === "wall");
-  const outline = chainOf(walls.map(({ points }) => baseOf(points))) ?? boundary;
+  const bases = walls.map(({ points }) => baseOf(points));
+  const outline = chainOf(bases) ?? chainOf(withOpenSides(bases, things)) ?? boundary;
   if (!outline) return undefined;
   const floorY = walls.length > 0 ? Math.min(...walls.flatMap(({ points }) => points.map(({ y }) => y))) : 0;
   const footprints = things
@@ -49,8 +53,7 @@ export function spaceOfScan(things: readonly ScannedThing[], boundary?: Point[])
       // Over the lower of the room's floor and the headset's, which can differ by a few centimetres.
       height: points.reduce((top, { y }) => Math.max(top, y), 0) - Math.min(0, floorY),
     }))
-    // A mesh of the whole room may come with no label.
-    .filter(({ ring, label }) => label !== "" || areaOf(ring) < areaOf(outline))
+    .filter((footprint) => !isWholeRoom(footprint, outline))
     .sort((a, b) => areaOf(b.ring) * b.height - areaOf(a.ring) * a.height);
   const distinct = footprints.filter(
     (own, index) => !footprints.slice(0, index).some((other) => hides(other, own)),
@@ -64,6 +67,29 @@ export function spaceOfScan(things: readonly ScannedThing[], boundary?: Point[])
       ...(label && { label }),
     })),
   };
+}
+
+/** The walls, and where the room opens into another, which a scan has as a "window" from the floor up in no wall. */
+function withOpenSides(walls: readonly Wall[], things: readonly ScannedThing[]): Wall[] {
+  const windows = things
+    .filter(({ label, points }) => label === "window" && points.some(({ y }) => y < CORNER_GAP))
+    .map(({ points }) => baseOf(points))
+    .sort((a, b) => distance(b.from, b.to) - distance(a.from, a.to));
+  const sides = [...walls];
+  for (const { from, to } of windows)
+    if (!sides.some((side) => [from, to].every(({ x, z }) => distanceToWall(side, x, z) < CORNER_GAP)))
+      sides.push({ from, to });
+  return sides;
+}
+
+/** The mesh of the whole room may come with any label, or none. */
+function isWholeRoom({ ring, height }: Footprint, outline: readonly Point[]): boolean {
+  return height > TALL && outline.every((corner) => isWithin(CORNER_GAP, ring, corner));
+}
+
+function isWithin(metres: number, ring: readonly Point[], point: Point): boolean {
+  const sides = wallsOfRing(ring);
+  return isInside(sides, point) || sides.some((side) => distanceToWall(side, point.x, point.z) < metres);
 }
 
 function baseOf(points: readonly Point[]): Wall {
@@ -110,8 +136,8 @@ function footprintOf(points: readonly Point[]): Point[] {
 
 /** A table comes both as a box and as the plane of its top. */
 function hides(outer: Footprint, inner: Footprint): boolean {
-  const sides = wallsOfRing(outer.ring);
-  const isCovered = (point: Point): boolean =>
-    isInside(sides, point) || sides.some((side) => distanceToWall(side, point.x, point.z) < THINNEST);
-  return inner.height < outer.height + THINNEST && inner.ring.every(isCovered);
+  return (
+    inner.height < outer.height + THINNEST &&
+    inner.ring.every((point) => isWithin(THINNEST, outer.ring, point))
+  );
 }

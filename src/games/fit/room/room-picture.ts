@@ -11,7 +11,7 @@ import type { Wall } from "../../../../ecs/space/plans/walls.ts";
 import { createPicture, type Picture } from "../../../menus/picture.ts";
 import { PLAN_COLORS } from "../plan-colors.ts";
 
-const ASPECT = 2.6;
+const ASPECT = 2;
 
 /** As a share of the picture's height. */
 const BORDER = 0.1;

@@ -10,7 +10,7 @@ import { type Marks, pictureOfRoom } from "./room-picture.ts";
 import type { Doubt, RoomSetup, Step } from "./room-setup.ts";
 
 const DOUBTS: Record<Doubt, string> = {
-  scan: "This is your headset's scan. It has nothing that was moved since.",
+  scan: "This is your headset's scan. It misses whatever has been moved since.",
   boundary: "This is your play boundary. It knows of no furniture, so add any that stands inside it.",
   hand: "This is what you drew.",
   stored: "This room was stored, so it may not be where the real one is.",

@@ -207,7 +207,8 @@ export class WalkingBody implements XrBody {
     const { tracking, menus, party } = this.#parts;
     const { room, placement } = this.setup;
     const { level } = playAreaOf(this.#world);
-    if (!room) return;
+    // One that is over may still have a study's answers to record.
+    if (!room || (party.session.finished && !this.#isFitted)) return;
     const standing = toPlan(placement, tracking.head);
     const hasMoved = !level.standing || distance(toPoint(level.standing), standing) > STAYED;
     if (!this.#isFitted || (this.#world.tick === 0 && !menus.isOpen && hasMoved)) {

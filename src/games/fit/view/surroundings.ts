@@ -22,10 +22,10 @@ export function lightOf({ sky }: Theme): Light {
     illumination: {
       towards: new Vector3(-0.5, 0.75, 0.3).normalize(),
       direct: colorOf(sky.sun),
-      above: ambient.clone().multiplyScalar(0.6),
-      below: ambient.clone().multiplyScalar(0.3),
+      above: ambient.clone().multiplyScalar(0.75),
+      below: ambient.clone().multiplyScalar(0.5),
     },
-    sun: 0.6,
+    sun: 0.45,
     lamps: new Color(0, 0, 0),
   };
 }
