@@ -336,6 +336,7 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
       writeFileSync(join(folder, basename(name)), bytes);
       return JSON.parse(Buffer.from(bytes).toString());
     });
+    runs.sort((a, b) => a.study.position - b.study.position);
     expect(runs.map(({ study, level, finished }) => [study.answers, level.space.floor, finished])).toEqual([
       [[[2]], [boundary], 1],
       [[[3]], [boundary], 1],
