@@ -346,7 +346,7 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
       folder,
     );
     expect(report).toMatchObject({ status: 0 });
-    expect(readFileSync(join(folder, "report/runs.csv"), "utf8")).toMatch(/nearestReal/);
+    expect(readFileSync(join(folder, "report/levels.csv"), "utf8")).toMatch(/nearestReal/);
 
     await page.goto(`${own.url}studio.html#recordings`);
     await page.getByRole("button", { name: "Replay" }).first().click();
