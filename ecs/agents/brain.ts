@@ -1,4 +1,5 @@
 import type { BehaviourTree } from "mistreevous";
+import type { Profile } from "../content/profile.ts";
 import type { TreeDefinition } from "../content/tree-definition.ts";
 import type { Store } from "../core/store.ts";
 import type { Agent, Duty } from "./agent.ts";
@@ -6,6 +7,7 @@ import type { Agent, Duty } from "./agent.ts";
 /** A way of playing that is laid over a tree. */
 export interface Manner {
   readonly reactionTicks: number;
+  readonly profile?: Profile;
   /** Takes one tick, in which it may step the tree. */
   act(agent: Agent, stepTree: () => void): void;
 }

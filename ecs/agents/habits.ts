@@ -37,7 +37,7 @@ interface Lapse {
 
 /** The ways in which an agent with a profile plays like a person. It only ever changes the intent. */
 export class Habits implements Manner {
-  readonly #profile: Profile;
+  readonly profile: Profile;
   readonly #random: Random;
   readonly #pace: number;
   #lapses: Lapse[] = [];
@@ -47,7 +47,7 @@ export class Habits implements Manner {
   readonly #seen = new Set<Entity>();
 
   constructor(profile: Profile, random: Random) {
-    this.#profile = profile;
+    this.profile = profile;
     this.#random = random;
     this.#pace = Math.min(
       1,
@@ -57,7 +57,7 @@ export class Habits implements Manner {
 
   /** Ticks that a wind-up has to last before it is noticed. */
   get reactionTicks(): number {
-    return toTicks(this.#profile.reactionSeconds);
+    return toTicks(this.profile.reactionSeconds);
   }
 
   /** Writes this tick's intent, calling `followTree` unless its mind is elsewhere. */
@@ -97,7 +97,7 @@ export class Habits implements Manner {
     if (this.#hasEntered || !isIndoors(agent.world.components.Placement.get(agent.room), agent.pose)) return;
     this.#hasEntered = true;
     this.#doing = "";
-    const { lookAroundSeconds, secondsPerThing = 0, agreeSeconds = 0 } = this.#profile;
+    const { lookAroundSeconds, secondsPerThing = 0, agreeSeconds = 0 } = this.profile;
     const { chunk } = agent.world.components.Placement.get(agent.room);
     this.#add(
       agent,
@@ -110,7 +110,7 @@ export class Habits implements Manner {
       this.#add(agent, "takeIn", agreeing);
       this.#add(agent, "awaitPartner", LONGEST_AWAIT);
     }
-    if (agent.duty === "together" && this.#random() < this.#profile.leaveToPartner)
+    if (agent.duty === "together" && this.#random() < this.profile.leaveToPartner)
       this.#add(agent, "standBy", LASTS.standingBy);
   }
 
@@ -121,14 +121,14 @@ export class Habits implements Manner {
     const sought = selectors.length > 0 ? nearest(agent, selectors[0]) : NONE;
     const visible = sought !== NONE && agent.world.components.Member.get(sought).definition.look;
     if (visible && !this.#canSee(agent, sought))
-      this.#add(agent, "search", this.#profile.searchSeconds, sought);
-    else this.#add(agent, "pause", this.#profile.reactionSeconds);
-    const puzzling = (this.#profile.secondsPerDetourMetre ?? 0) * detourOf(agent);
+      this.#add(agent, "search", this.profile.searchSeconds, sought);
+    else this.#add(agent, "pause", this.profile.reactionSeconds);
+    const puzzling = (this.profile.secondsPerDetourMetre ?? 0) * detourOf(agent);
     if (puzzling > 0 && !isAlarmed(agent)) this.#add(agent, "look", puzzling);
   }
 
   #chanceLapses(agent: Agent): void {
-    const { hesitationsPerMinute, errorsPerMinute, wandersPerMinute } = this.#profile;
+    const { hesitationsPerMinute, errorsPerMinute, wandersPerMinute } = this.profile;
     const happens = (perMinute: number): boolean => this.#random() < (perMinute / 60) * SECONDS_PER_TICK;
     const free =
       this.#hasEntered &&

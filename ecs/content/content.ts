@@ -18,6 +18,7 @@ export const CONTENT_KINDS = [
   "buildings",
   "spaces",
   "themes",
+  "courts",
 ] as const;
 export type ContentKind = (typeof CONTENT_KINDS)[number];
 
@@ -52,12 +53,12 @@ export interface Prefab {
 /** As much of a game as it takes to read its content. */
 export interface ContentRules {
   mechanics: { components: ComponentSet; leaves: ReadonlyMap<string, LeafSignature> };
-  /** Throws an `InputError` for a file with mistakes. */
+  /** Throws an `InputError` for a file with mistakes. `ownIds` are those of the game's themes or courts. */
   parsePreset(
     file: SourceFile,
     curveIds: Iterable<string>,
     packs: Iterable<string>,
-    themeIds: Iterable<string>,
+    ownIds: Iterable<string>,
   ): { id: string };
   /** The same, for a game that is played in buildings. Any other passes over their files. */
   parseBuilding?(file: SourceFile): { id: string };
@@ -65,6 +66,10 @@ export interface ContentRules {
   parseSpace?(file: SourceFile): { id: string };
   /** The same, for one whose levels are dressed in prefabs that a theme chooses. */
   parseTheme?(file: SourceFile, prefabs: ReadonlyMap<string, Prefab>): { id: string };
+  /** The same, for one that is played with a ball. */
+  parseCourt?(file: SourceFile): { id: string };
+  /** For a game other than the first, whose presets name the common curves. */
+  usesCurves?: boolean;
   /** What a study that names no practice has, if not the room `practice`. */
   practice?: string;
   /** The mistakes in a tree that no room will check. */
@@ -101,10 +106,16 @@ export interface Content<Rules extends ContentRules = ContentRules> {
   buildings: ReadonlyMap<string, ReturnType<NonNullable<Rules["parseBuilding"]>>>;
   spaces: ReadonlyMap<string, ReturnType<NonNullable<Rules["parseSpace"]>>>;
   themes: ReadonlyMap<string, ReturnType<NonNullable<Rules["parseTheme"]>>>;
+  courts: ReadonlyMap<string, ReturnType<NonNullable<Rules["parseCourt"]>>>;
 }
 
 /** The kinds that only some games read, each with its parser. */
-const OWN_PARSERS = { buildings: "parseBuilding", spaces: "parseSpace", themes: "parseTheme" } as const;
+const OWN_PARSERS = {
+  buildings: "parseBuilding",
+  spaces: "parseSpace",
+  themes: "parseTheme",
+  courts: "parseCourt",
+} as const;
 
 export function isOwnKind(kind: ContentKind | undefined): kind is keyof typeof OWN_PARSERS {
   return kind !== undefined && kind in OWN_PARSERS;

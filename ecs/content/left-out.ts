@@ -13,6 +13,7 @@ export const NOUNS: Record<ContentKind, string> = {
   buildings: "building",
   spaces: "space",
   themes: "theme",
+  courts: "court",
 };
 
 /** Works on a file that does not parse. */

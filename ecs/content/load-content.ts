@@ -73,10 +73,12 @@ export function loadLayer<Rules extends ContentRules>(
   const themes = parseTheme
     ? load("themes", builtIn?.themes, (file) => parseTheme(file, prefabs))
     : new Map();
+  const courts = game.parseCourt ? load("courts", builtIn?.courts, game.parseCourt) : new Map();
+  const ownIds = [...themes.keys(), ...courts.keys()];
   const presets = load(
     "presets",
     builtIn?.presets,
-    (file) => game.parsePreset(file, curves.keys(), packs, themes.keys()) as ReturnType<Rules["parsePreset"]>,
+    (file) => game.parsePreset(file, curves.keys(), packs, ownIds) as ReturnType<Rules["parsePreset"]>,
   );
   const profiles = load("profiles", builtIn?.profiles, parseProfile);
   const buildings = game.parseBuilding
@@ -84,10 +86,21 @@ export function loadLayer<Rules extends ContentRules>(
     : new Map();
   const spaces = game.parseSpace ? load("spaces", builtIn?.spaces, game.parseSpace) : new Map();
   const studies = load("studies", builtIn?.studies, (file) =>
-    parseStudy(file, [...chunks.keys(), ...buildings.keys(), ...spaces.keys()], [...presets.keys()], {
-      noun: game.parseBuilding ? "building" : game.parseSpace ? "space" : "chunk",
-      practice: game.practice,
-    }),
+    parseStudy(
+      file,
+      [...chunks.keys(), ...buildings.keys(), ...spaces.keys(), ...courts.keys()],
+      [...presets.keys()],
+      {
+        noun: game.parseBuilding
+          ? "building"
+          : game.parseSpace
+            ? "space"
+            : game.parseCourt
+              ? "court"
+              : "chunk",
+        practice: game.practice,
+      },
+    ),
   );
   const failed = new Set(layer.leftOut.map(({ file }) => file));
   return {
@@ -106,6 +119,7 @@ export function loadLayer<Rules extends ContentRules>(
     buildings,
     spaces,
     themes,
+    courts,
   };
 }
 

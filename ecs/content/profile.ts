@@ -38,6 +38,12 @@ export const profileSchema = z.strictObject({
   hesitationsPerMinute: perMinute.describe("Pauses of about a second"),
   errorsPerMinute: perMinute.describe("Dropping what it holds, or setting off the wrong way"),
   wandersPerMinute: perMinute.describe("Strolls of about three seconds"),
+  strokeScatter: z
+    .number()
+    .min(0)
+    .max(10)
+    .optional()
+    .describe("With a racket, how much its timing and aim scatter. Without it, 1"),
   leaveToPartner: z
     .number()
     .min(0)

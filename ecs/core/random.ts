@@ -33,6 +33,11 @@ export function randomBetween(random: Random, low: number, high: number): number
   return low + random() * (high - low);
 }
 
+/** From the normal distribution, with a mean of 0 and a standard deviation of 1. */
+export function randomNormal(random: Random): number {
+  return Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+}
+
 export function shuffled<T>(random: Random, items: readonly T[]): T[] {
   const result = [...items];
   for (let i = result.length - 1; i > 0; i--) {

@@ -12,8 +12,8 @@ export function findViolation(world: World): string | undefined {
     if (!Number.isFinite(x + y + z + yaw)) return `${nameOf(world, entity)} is at no real place`;
   }
   for (const entity of Character.entities) {
+    if (askAny(world.hooks.isReal, world, entity)) continue;
     if (world.floorPlan) {
-      if (askAny(world.hooks.isReal, world, entity)) continue;
       if (world.floorPlan.cellUnder(Pose.get(entity)) !== NO_CELL) continue;
       return `${nameOf(world, entity)} has left the floor`;
     }

@@ -55,13 +55,13 @@ export function presetTrials<Metric extends string>(metrics: readonly Metric[]):
 }
 
 function hashOf(
-  { presets, trees, buildings, spaces, sources }: Content,
+  { presets, trees, buildings, spaces, courts, sources }: Content,
   id: string,
   profile?: Profile,
 ): string {
   const preset = presets.get(id);
   if (!preset) throw new InputError(unknownName("preset", id, presets.keys()));
-  const texts = [...trees.values(), ...buildings.values(), ...spaces.values()].map(
+  const texts = [...trees.values(), ...buildings.values(), ...spaces.values(), ...courts.values()].map(
     (each) => sources.get(each)?.text,
   );
   return shortHash([RULES_VERSION, preset, texts, profile]);

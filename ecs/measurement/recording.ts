@@ -64,6 +64,8 @@ function schemaFor(game: Game) {
         subscales: studySchema.shape.subscales,
       })
       .optional(),
+    /** For people's runs: [tick, milliseconds since 1970] as play began, and after each pause. */
+    clock: z.array(z.tuple([count, count])).optional(),
     /** How many stages were finished. */
     finished: count,
     /** For each stage that was reached. */

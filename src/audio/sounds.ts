@@ -62,7 +62,7 @@ export class Sounds {
     const { Pose } = world.components;
     this.#ears = Pose.get(player);
     this.#ticks++;
-    if (!document.hidden && !world.floorPlan) this.#playAmbience(world, player);
+    if (!document.hidden && world.rooms.length > 0) this.#playAmbience(world, player);
     for (const { type, subject, actor } of world.events) {
       this.#play(type, Pose.find(type === "noticed" ? actor : subject) ?? this.#ears);
     }

@@ -6,7 +6,7 @@ import { freeWorld, loadPhysics } from "../../ecs/space/physics/physics.ts";
 import { note, print } from "../node/output.ts";
 
 /**
- * For a game that is played in buildings or spaces. Has agents play each of the mods' own, or all if a tree is new, and
+ * For a game that is played in buildings, in spaces or on courts. Has agents play each of the mods' own, or all if a tree is new, and
  * a level of each of their presets. True if they finish them all.
  */
 export async function playModdedPlaces<Figures>(
@@ -15,7 +15,7 @@ export async function playModdedPlaces<Figures>(
 ): Promise<boolean> {
   const isModded = (item: object): boolean => content.sources.get(item)?.modded === true;
   const hasTrees = [...content.trees.values()].some(isModded);
-  const places = [...content.buildings.values(), ...content.spaces.values()];
+  const places = [...content.buildings.values(), ...content.spaces.values(), ...content.courts.values()];
   const choices = [
     ...places.filter((place) => hasTrees || isModded(place)).map(({ id }) => ({ rooms: [id], seed: 1 })),
     ...[...content.presets.values()]

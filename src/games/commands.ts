@@ -93,6 +93,11 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: async () => (await import("./fit/fit-command.ts")).fitCommand(),
   },
   {
+    name: "racket",
+    description: "make a table-tennis drill that is as intense as you ask for",
+    load: async () => (await import("./racket/racket-command.ts")).racketCommand(),
+  },
+  {
     name: "study",
     operands: "<id>",
     description: "print a study's links, one for each pair, or have agents stand in for the pairs",

@@ -5,4 +5,5 @@ export const TOOLS: readonly ToolsEntry[] = [
   { id: "course", load: async () => (await import("./course/node/tools.ts")).courseTools },
   { id: "fire", load: async () => (await import("./fire/tools.ts")).fireTools },
   { id: "fit", load: async () => (await import("./fit/tools.ts")).fitTools },
+  { id: "racket", load: async () => (await import("./racket/tools.ts")).racketTools },
 ];

@@ -162,7 +162,7 @@ export class MainMenu {
       this.#hooks.resetRoom();
     };
     return [
-      ...(this.#menus.started && !this.#party.session.world.floorPlan
+      ...(this.#menus.started && this.#party.session.world.rooms.length > 0
         ? [{ label: "Reset this room", press: reset }]
         : []),
       ...(this.#page.controls

@@ -2,7 +2,7 @@ import { type Signal, signal } from "@preact/signals";
 import { LOW_EYES } from "../../ecs/core/intent.ts";
 import { TICKS_PER_SECOND } from "../../ecs/core/rules.ts";
 import { partnerOf } from "../../ecs/core/world.ts";
-import { peopleIn } from "../../ecs/definitions/game.ts";
+import { type PlayedLevel, peopleIn } from "../../ecs/definitions/game.ts";
 import { resultOf } from "../../ecs/measurement/play-out.ts";
 import type { UseTarget } from "../input/use-target.ts";
 import type { Link } from "../net/link.ts";
@@ -95,6 +95,13 @@ export class Menus {
     this.#hooks.takeControl();
   }
 
+  /** Puts a level in place of this one, to begin when the player says. Only a host can. */
+  offer(level: PlayedLevel): void {
+    this.#party.hosting?.play(level);
+    this.started = false;
+    this.open();
+  }
+
   refresh(now: number, useTarget: UseTarget | undefined): void {
     if (this.#debut) this.#bringOnResults(this.#debut, now);
     if (this.#debut || now < this.#refreshAt) return;
@@ -148,7 +155,7 @@ export class Menus {
       },
       exit: this.#main.exitButton(),
       pageUrl,
-      play: (level) => this.#party.hosting?.play(level),
+      play: (level) => this.offer(level),
     });
   }
 

@@ -11,7 +11,7 @@ const CONTENT = join(PACKAGE_ROOT, "content");
 
 /**
  * A game whose files are in `content/<id>/` and `bt/<id>/`. It also gets the common profiles, and every common prefab
- * whose components it has.
+ * whose components it has. One that `usesCurves` gets the common curves too.
  */
 export function builtInSource<G extends ContentRules & { id: string }>(
   game: G,
@@ -22,6 +22,7 @@ export function builtInSource<G extends ContentRules & { id: string }>(
     readKind(CONTENT, join(CONTENT, "prefabs"), "prefabs", found);
     found.files = [...loadLayer(game, found.files).files];
     readKind(CONTENT, join(CONTENT, "profiles"), "profiles", found);
+    if (game.usesCurves) readKind(CONTENT, join(CONTENT, "curves"), "curves", found);
     if (existsSync(trees)) readKind(trees, trees, "bt", found);
     readMod(folder, found);
   };

@@ -40,6 +40,7 @@ export async function readRecordings(
 }
 
 function expand(path: string, problems: Problem[]): string[] {
+  if (/\.zip$/i.test(path)) throw fileProblem(path, "is a zip file. Unzip it, and give the folder.");
   if (!explainingFileErrors(path, "read", () => statSync(path).isDirectory())) return [path];
   const recordings: string[] = [];
   for (const file of walkFolder(path, problems).filter((each) => !isNotOurs(each))) {

@@ -15,12 +15,13 @@ const TELLTALES: [ContentKind | undefined, RegExp][] = [
   // Levels, degrees and recordings.
   [undefined, /"(chunks|levels|files|frames|routes|game)"\s*:/],
   ["spaces", /"floor"\s*:\s*\[\s*\[/],
+  ["courts", /"racket"\s*:\s*\{/],
   ["themes", /"pieces"\s*:\s*\{/],
   ["buildings", /"(walkable|tile|exits|groups)"\s*:/],
   ["chunks", /"(exitOpensWhen|collaborationZones)"\s*:|"map"\s*:\s*\[\s*"/],
   ["studies", /"consent"\s*:/],
   ["profiles", /"paceSpread"\s*:/],
-  ["presets", /^(?=.*"variance"\s*:)(?=.*"curve"\s*:)|"(difficulty|play)"\s*:/s],
+  ["presets", /^(?=.*"variance"\s*:)(?=.*"curve"\s*:)|"(difficulty|play|targets|workout|adapt)"\s*:/s],
   ["curves", /"shape"\s*:\s*"(points|steps|bell|waves)"/],
   ["prefabs", /^(?=.*"format"\s*:\s*\d)(?=.*"id"\s*:)/s],
 ];

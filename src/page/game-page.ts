@@ -87,7 +87,7 @@ export interface Results {
   exit: Button;
   /** Where a link that is meant for someone else leads. */
   pageUrl: string;
-  /** Starts a level that no preset gives. Only a host can. */
+  /** Goes to the start of a level that no preset gives. Only a host can. */
   play(level: PlayedLevel): void;
 }
 

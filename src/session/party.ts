@@ -1,4 +1,4 @@
-import type { Game } from "../../ecs/definitions/game.ts";
+import { type Game, peopleIn } from "../../ecs/definitions/game.ts";
 import { freeWorld } from "../../ecs/space/physics/physics.ts";
 import { audioContext } from "../audio/context.ts";
 import { Guest } from "../net/guest.ts";
@@ -174,6 +174,8 @@ export class Party {
 
   #open({ host }: Hosting, code: string): void {
     this.code = code;
+    // A study for one has a code only to be resumed by, and no use for a microphone.
+    if (peopleIn(host.world.game) < 2) return;
     this.#connection = new Invitation(code, this.#network, host, this.#startVoice());
     addEventListener("pagehide", () => host.sayGoodbye("closed"));
   }

@@ -1,3 +1,4 @@
+import { SECONDS_PER_TICK } from "../../ecs/core/rules.ts";
 import type { World } from "../../ecs/core/world.ts";
 import {
   type Presence,
@@ -12,6 +13,16 @@ import { flushRecording, type RecordingHead } from "./recording-store.ts";
 
 /** Ticks between saves: what a crash can lose. */
 const SAVE_TICKS = 120;
+
+/** Milliseconds by which play may fall behind the clock before that is noted. */
+const PAUSE = 1000;
+
+/** So that a watch's own record can be laid beside the run. */
+function noteClock(recording: Recording, tick: number): void {
+  const [now, last] = [Date.now(), recording.clock?.at(-1)];
+  if (!last || Math.abs(now - last[1] - 1000 * (tick - last[0]) * SECONDS_PER_TICK) > PAUSE)
+    recording.clock = [...(recording.clock ?? []), [tick, now]];
+}
 
 /** Records the host's world into this browser's own storage. Nothing is sent anywhere. */
 export class RunRecorder {
@@ -53,6 +64,7 @@ export class RunRecorder {
     const { finished } = recording;
     this.#tick = world.tick;
     recordTick(recording, world, people);
+    noteClock(recording, world.tick);
     if (world.tick % SAVE_TICKS === 0 || recording.finished > finished) this.save();
   }
 

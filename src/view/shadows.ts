@@ -1,6 +1,6 @@
 import { Color } from "three";
 import type { Point3 } from "../../ecs/core/math.ts";
-import type { Entity } from "../../ecs/core/store.ts";
+import { type Entity, NONE } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import { groundBelow } from "../../ecs/space/physics/ground.ts";
 import type { Overlays } from "./overlays.ts";
@@ -17,7 +17,7 @@ export function drawContactShadow(
   at: Point3,
 ): void {
   const { halfX, halfZ } = world.components.Extent.get(entity);
-  const y = world.floorPlan ? 0 : groundBelow(world, room, at, PINPOINT, at.y + 0.1, entity);
+  const y = room === NONE ? 0 : groundBelow(world, room, at, PINPOINT, at.y + 0.1, entity);
   const strength = 0.85 - 0.3 * (at.y - y);
   if (strength > 0)
     overlays.fan({ x: at.x, y, z: at.z }, 1.5 * halfX + 0.15, 1.5 * halfZ + 0.15, SHADOW, strength);

@@ -4,8 +4,8 @@ import { SHEET_SIDE, Sheet } from "./sheet.ts";
 import type { TrackedHand } from "./tracked-hand.ts";
 import type { Tracking } from "./tracking.ts";
 
-/** Metres along its longer side, and from the eyes to the hand at most. */
-const USUAL = { size: 0.3, within: Number.POSITIVE_INFINITY };
+/** Metres along its longer side, and from the eyes to the hand at most, and radians by which a look may be further off than usual. */
+const USUAL = { size: 0.3, within: Number.POSITIVE_INFINITY, leeway: 0 };
 
 /** From the hand up to its middle, as a share of its size. */
 const ABOVE = 0.47;
@@ -37,7 +37,7 @@ export class WristMap {
       .sub(head)
       .normalize();
     const isLookedAt =
-      away.angleTo(gaze) < LOOKED_AT[this.mesh.visible ? "off" : "on"] &&
+      away.angleTo(gaze) < LOOKED_AT[this.mesh.visible ? "off" : "on"] + this.#fit.leeway &&
       hand.position.distanceTo(head) < this.#fit.within;
     this.mesh.visible = map !== undefined && hand.source !== undefined && !hand.closed && isLookedAt;
     this.#age += 1000 * seconds;

@@ -195,7 +195,8 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
       ["lost its place", () => page.evaluate(lose)],
       ["lost its place", () => page.evaluate(() => void vr.device.position.set(-1.4, 1.6, 0))],
       ["headset was off", () => page.evaluate(takeOff)],
-      ["was stored", comeBack],
+      ["left the room's outline", () => page.evaluate(() => walker.stepTo({ x: 0, z: 1.7 }))],
+      ["your play boundary", comeBack],
     ]) {
       await disturb();
       await told(page, words);
@@ -262,7 +263,7 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
     await page.evaluate(() => vr.device.recenter());
     await told(page, "was recentred");
     await page.evaluate(([x, z]) => walker.stepTo({ x, z }), second([1, 1.2]));
-    await told(page, "you are in a wall");
+    await told(page, "Line it up before you go on");
     expect(
       await page.evaluate(() => tandem.headset.panels.menu.buttons.map(({ label }) => label)),
     ).not.toContain("It matches");
@@ -278,8 +279,9 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
       [3.6, 0],
     ])
       await markAt(second, place);
-    await press(page, "It matches");
-    await press(page, "Start");
+    // Looking at the other ways, and taking none, changes nothing.
+    for (const label of ["Another way", "Draw it by hand", "Another way", "Back", "It matches", "Start"])
+      await press(page, label);
     await page.evaluate(() => walker.trail.splice(0) && walker.play());
     expect(clearanceOf(await page.evaluate(() => walker.trail), spaceAt(second))).toBeGreaterThan(0.15);
     expect(await page.evaluate(() => JSON.parse(localStorage["tandem.spaces"]).spaces.length)).toBe(1);
@@ -326,6 +328,7 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
       await press(page, score);
     }
     await told(page, "The study is over");
+    expect(await page.evaluate(() => tandem.party.microphone)).toBeUndefined();
     await page.evaluate(() => vr.device.activeSession.end());
     const [download] = await Promise.all([
       page.waitForEvent("download"),
@@ -407,7 +410,7 @@ describe.skipIf(!CHROMIUM)("levels fitted to a real room", () => {
     expect(crouches).toBe(1);
 
     await desk.press("Robots");
-    await page.getByText("Destroy the robots").waitFor();
+    await page.getByText("Destroy them with your laser").waitFor();
     expect(await page.evaluate(() => fitted.area().level.space.floor)).toEqual(NOOK.space.floor);
     // That level has a seed of its own, and crates to hide behind.
     await page.goto("about:blank");

@@ -36,7 +36,8 @@ export function moveCharacter(world: World, entity: Entity): void {
   pose.yaw += clamp(turnBetween(pose.yaw, Intent.get(entity).yaw), -maxTurn, maxTurn);
 
   planWalk(world, entity, character);
-  if (world.floorPlan) crossFloor(world, world.floorPlan, entity, character);
+  if (askAny(world.hooks.isReal, world, entity)) walkFreely(world, entity);
+  else if (world.floorPlan) crossFloor(world, world.floorPlan, entity, character);
   else {
     planFall(world, entity, character);
     slide(world, entity, character);
@@ -66,19 +67,20 @@ function planWalk(world: World, entity: Entity, character: Character): void {
   if (character.ladder !== NONE && character.velocity.y < 0) step.x = step.z = 0;
 }
 
+/** Nothing stops one who walks on their own legs. */
+function walkFreely(world: World, entity: Entity): void {
+  const { Pose, Intent } = world.components;
+  const [pose, intent] = [Pose.get(entity), Intent.get(entity)];
+  pose.x = intent.place?.x ?? pose.x + step.x;
+  pose.z = intent.place?.z ?? pose.z + step.z;
+  intent.place = undefined;
+}
+
 /** A floor plan is level, and has nothing to jump onto. */
 function crossFloor(world: World, plan: FloorPlan, entity: Entity, character: Character): void {
   const pose = world.components.Pose.get(entity);
   const { x, z } = pose;
-  const intent = world.components.Intent.get(entity);
-  const { place } = intent;
-  intent.place = undefined;
-  if (step.x === 0 && step.z === 0 && !place) return;
-  if (askAny(world.hooks.isReal, world, entity)) {
-    pose.x = place?.x ?? x + step.x;
-    pose.z = place?.z ?? z + step.z;
-    return;
-  }
+  if (step.x === 0 && step.z === 0) return;
   plan.move(pose, step.x, step.z, character.radius);
   if (!askAny(world.hooks.isOutOfBounds, world, entity)) return;
   pose.x = x;

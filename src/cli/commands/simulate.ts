@@ -24,7 +24,7 @@ interface Options {
 
 export function simulateCommand(games: readonly ToolsEntry[]): Command {
   return new Command("simulate")
-    .argument("<level-file>", "written by the --out of synthesize, fire or fit")
+    .argument("<level-file>", "written by the --out of synthesize, fire, fit or racket")
     .addOption(profileOption())
     .addOption(seedOption("the same seed gives the same run").default(1))
     .option("--record <file>", "write a recording of the run")

@@ -36,7 +36,7 @@ export function studyCommand(games: readonly ToolsEntry[]): Command {
   return new Command("study")
     .argument(
       "<id>",
-      'a file in a mod\'s studies folder, or the built-in "replication", "fire-drills" or "real-rooms"',
+      'a file in a mod\'s studies folder, or the built-in "replication", "fire-drills", "real-rooms" or "racket-drills"',
     )
     .option("--pairs <n>", "how many", wholeNumber(1, MAX_PAIRS), 6)
     .option("--first <n>", "the first pair's number", wholeNumber(1, MAX_PAIRS), 1)

@@ -1,13 +1,16 @@
 import { distance, type Point, type Point3 } from "../../../core/math.ts";
 import { isInside, type Wall, wallsOfRing } from "../../../space/plans/walls.ts";
 import { angleOf, toPlan, toSpace } from "./alignment.ts";
-import { type Place, SPACE_LIMITS, type SpaceFile, toPlace, toPoint } from "./space-file.ts";
+import { type Place, SPACE_LIMITS, type SpaceFile, toPlace, toPoint, UNKNOWN_HEIGHT } from "./space-file.ts";
 
 /** Metres: between two marks on a wall, and along the shorter side of a rectangle. */
 const LEAST = { wall: 0.8, floor: 0.3, furniture: 0.05 };
 
 /** Metres that furniture is taken to be over the hand that marked it. */
 const HEADROOM = 0.05;
+
+/** Metres under which marks are of where furniture stands, and say nothing of its height. */
+const ON_THE_FLOOR = 0.15;
 
 export type SketchTool = "floor" | "furniture" | "eraser";
 
@@ -60,7 +63,8 @@ export function addMark(sketch: Sketch, tool: SketchTool, at: Point3): Sketch | 
     return file.floor.length < SPACE_LIMITS.polygons
       ? { angle, file: { ...file, floor: [...file.floor, outline] } }
       : `A room can have ${SPACE_LIMITS.polygons} pieces of floor.`;
-  const height = Math.ceil(100 * (Math.max(0, first.y, at.y) + HEADROOM)) / 100;
+  const top = Math.max(first.y, at.y);
+  const height = top < ON_THE_FLOOR ? UNKNOWN_HEIGHT : Math.ceil(100 * (top + HEADROOM)) / 100;
   return file.obstacles.length < SPACE_LIMITS.obstacles
     ? { angle, file: { ...file, obstacles: [...file.obstacles, { outline, height }] } }
     : `A room can have ${SPACE_LIMITS.obstacles} pieces of furniture.`;

@@ -27,10 +27,12 @@ export const outlineSchema = z
   .min(3, "give at least three corners")
   .max(SPACE_LIMITS.corners, `give at most ${SPACE_LIMITS.corners} corners`);
 
+/** Metres: furniture whose height is not given is taken to be taller than a person. */
+export const UNKNOWN_HEIGHT = 2;
+
 const obstacleSchema = z.strictObject({
   outline: outlineSchema,
-  /** Without one, it is taken to be taller than a person. */
-  height: z.number().min(0).default(2),
+  height: z.number().min(0).default(UNKNOWN_HEIGHT),
   label: z.string().max(60).optional(),
 });
 

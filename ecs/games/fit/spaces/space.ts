@@ -31,6 +31,10 @@ const CENTIMETRES_FROM = 100;
 
 export function readSpace(source: SourceFile): Space {
   const document = parseJson(source);
+  if (Object.hasOwn(document.value ?? {}, "game"))
+    throw new InputError([
+      document.problem([], 'is a level or a recording, not a space. A level has its space under "space".'),
+    ]);
   return openSpace(checkSchema(document, spaceSchema), (path, message) => {
     throw new InputError([document.problem(path, message)]);
   });

@@ -1,24 +1,21 @@
 import { clamp } from "../../../core/math.ts";
 import { type Random, randomIndex } from "../../../core/random.ts";
-import { type Annealable, anneal, type Schedule } from "../../../search/annealer.ts";
+import type { Annealable } from "../../../search/annealer.ts";
+import { annealInSteps } from "../../../search/stepped-cooling.ts";
 import { type Brief, costOf } from "./cost.ts";
 import { DOTS, FACINGS, OPEN, type Piece, SOLID } from "./pieces.ts";
 
 /** The chances of the first three moves. The rest of the time, a fence slides. */
 const CHANCE = { replace: 0.3, swap: 0.2, turn: 0.2 };
 
-/** The temperature falls from 1 to 0, by `fall` after each of these steps. */
-const COOLING = { steps: 1000, fall: 0.1 };
-
-/** It stops once the cost has changed by less than this share over these steps. */
-const SETTLED = { share: 0.05, steps: 100 };
+const COOLING = { from: 1, fall: 0.1, steps: 1000, settled: { share: 0.05, steps: 100 } };
 
 /** Ours: the most dots by which a fence slides in one move. */
 const SLIDE = 4;
 
 /** The annealing of Liu et al. (2021), from random pieces. Returns the best layout seen; promises nothing. */
 export function fitByPaper(brief: Brief, random: Random): Piece[] {
-  return search(brief, random, Math.round(1 / COOLING.fall));
+  return search(brief, random, COOLING.from);
 }
 
 /** The paper's baseline: the same moves, of which it takes none that raises the cost. */
@@ -26,29 +23,10 @@ export function fitGreedily(brief: Brief, random: Random): Piece[] {
   return search(brief, random, 0);
 }
 
-function search(brief: Brief, random: Random, falls: number): Piece[] {
+function search(brief: Brief, random: Random, from: number): Piece[] {
   const chain = new PieceChain(brief, random);
-  for (let left = falls; left > 0; left--)
-    anneal(
-      chain,
-      { temperature: left * COOLING.fall, cooling: 1, isDone: (step) => step >= COOLING.steps },
-      random,
-    );
-  anneal(chain, untilSettled(), random);
+  annealInSteps(chain, { ...COOLING, from }, random);
   return chain.best;
-}
-
-function untilSettled(): Schedule {
-  const history: number[] = [];
-  return {
-    temperature: Number.MIN_VALUE,
-    cooling: 1,
-    isDone(step, _, energy) {
-      history.push(energy);
-      const earlier = history[step - SETTLED.steps];
-      return earlier - energy <= SETTLED.share * earlier;
-    },
-  };
 }
 
 /** A piece of the paper's, with how far its fence is from the cell's edge, in dots. */

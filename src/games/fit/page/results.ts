@@ -49,7 +49,7 @@ function nextLevels(level: FitLevel, { session, presets, play }: Results): Butto
   const buttons: Button[] = [
     { label: "New layouts", primary: true, press: () => play({ ...again, seed: freshSeed() }) },
   ];
-  const other = (presets as FitPreset[]).find((preset) => preset.play !== level.play);
+  const other = (presets as FitPreset[]).find(({ id, play }) => id === play && play !== level.play);
   if (!other) return buttons;
   const switchGames = (): void => {
     const usual = levelOfPreset(session.world.content as GameContent, {

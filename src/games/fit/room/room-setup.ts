@@ -1,6 +1,7 @@
 import { distance, type Point, type Point3 } from "../../../../ecs/core/math.ts";
 import { type Alignment, layAlong, toPlan, wallsOnPlan } from "../../../../ecs/games/fit/spaces/alignment.ts";
 import { clearanceAt } from "../../../../ecs/games/fit/spaces/clearance.ts";
+import { matchSpace } from "../../../../ecs/games/fit/spaces/match.ts";
 import {
   addMark,
   BLANK_SKETCH,
@@ -27,7 +28,7 @@ const IN_PLACE: Alignment = { x: 0, z: 0, angle: 0 };
 const TITLES = { scan: "Scanned room", boundary: "Play boundary", hand: "Room drawn in VR", stored: "Room" };
 
 /** Why the outline has to be looked at: where it is from, or what has happened since it last was. */
-export type Doubt = keyof typeof TITLES | "recentred" | "lost" | "away" | "aligned" | "asked";
+export type Doubt = keyof typeof TITLES | "recentred" | "lost" | "away" | "outside" | "aligned" | "asked";
 
 export interface Room {
   file: SpaceFile;
@@ -51,6 +52,8 @@ export class RoomSetup {
   room: Room | undefined;
   /** How the room's space lies in the play area. */
   placement = IN_PLACE;
+  /** False while nothing says that `placement` is right, and so it cannot be confirmed. */
+  isPlaced = false;
   /** What went wrong with the last thing that was tried. */
   notice = "";
   /** While in VR. */
@@ -69,16 +72,18 @@ export class RoomSetup {
   /** What is to be outlined. */
   get shown(): SpaceFile | undefined {
     if (this.step.name === "drawing") return this.step.sketch.file;
-    return this.step.name === "checking" || this.step.name === "ready" ? this.room?.file : undefined;
+    const isOutlined = this.step.name === "checking" || this.step.name === "ready";
+    return isOutlined ? this.room?.file : undefined;
   }
 
   /** A session begins. `carried` is a space that the level came with. */
   begin(sensor: RoomSensor, carried: SpaceFile | undefined): void {
     this.sensor = sensor;
     this.#landmark = undefined;
-    if (this.room) this.go({ name: "checking", doubt: "stored" });
-    else if (carried) this.use(carried, "stored");
-    else this.find();
+    if (!this.room && carried) this.use(carried, "stored");
+    // A new session may have its origin anywhere.
+    this.isPlaced = false;
+    this.find();
   }
 
   end(): void {
@@ -102,7 +107,10 @@ export class RoomSetup {
     const { step, sensor } = this;
     if (!sensor) return;
     const line = step.name === "checking" && this.#landmark && sensor.locate(this.#landmark.space);
-    if (line && this.#landmark) this.placement = layAlong(this.#landmark.line, line);
+    if (line && this.#landmark) {
+      this.placement = layAlong(this.#landmark.line, line);
+      this.isPlaced = true;
+    }
     if (step.name !== "finding") return;
     step.seconds += seconds;
     if (sensor.hasScan) this.useScan();
@@ -111,7 +119,7 @@ export class RoomSetup {
 
   useScan(): void {
     const file = this.sensor?.readScan();
-    if (file) this.use(file, "scan");
+    if (file) this.#useSeen(file, "scan");
     else
       this.go(
         { name: "choosing", page: 0 },
@@ -121,21 +129,21 @@ export class RoomSetup {
 
   useBoundary(): void {
     const file = this.sensor?.readBoundary();
-    if (file) this.use(file, "boundary");
+    if (file) this.#useSeen(file, "boundary");
   }
 
-  /** Only a drawing keeps the placement, since it may be of a room that was lined up. */
+  /** A drawing keeps the placement that it was drawn in, and a stored room has none until it is lined up. */
   use(file: SpaceFile, source: Room["source"]): void {
     const opened = this.#open(file);
     const isOpen = typeof opened !== "string";
     this.room = { file, source, space: isOpen ? opened : undefined, problem: isOpen ? "" : opened };
-    if (source !== "hand") this.#place(IN_PLACE);
+    this.#place(source === "hand" ? this.placement : IN_PLACE);
+    if (source === "stored") [this.isPlaced, this.#landmark] = [false, undefined];
     this.go({ name: "checking", doubt: source });
   }
 
   /** From nothing, or to correct the room. */
   draw(file?: SpaceFile): void {
-    if (!file) this.#place(IN_PLACE);
     const sketch = file ? sketchOf(file) : BLANK_SKETCH;
     this.go({ name: "drawing", tool: file ? "furniture" : "floor", sketch, earlier: [] });
   }
@@ -162,7 +170,7 @@ export class RoomSetup {
   }
 
   confirm(head: Point): void {
-    if (!this.room || !this.holds(head)) return;
+    if (!this.room || !this.isPlaced || !this.holds(head)) return;
     this.isKept = keepOnce(this.room.file, TITLES[this.room.source]);
     this.#place(this.placement);
     this.go({ name: "ready" });
@@ -174,12 +182,29 @@ export class RoomSetup {
     if (step.name === "aligning") this.go({ name: "aligning", side: step.side });
     else if (step.name === "drawing" && step.sketch.file.floor.length === 0) this.draw();
     else if (step.name === "drawing") this.use(step.sketch.file, "hand");
+    if (doubt === "recentred") {
+      this.isPlaced = false;
+      // The drawing has just been tied to where the landmark is now, which is not where it was drawn.
+      if (step.name === "drawing") this.#landmark = undefined;
+    }
     if (this.step.name === "ready" || this.step.name === "checking") this.go({ name: "checking", doubt });
   }
 
+  /** If it is the room that is in use, that keeps its corrections and its game, and is only put in place. */
+  #useSeen(file: SpaceFile, source: "scan" | "boundary"): void {
+    const placement = this.room && matchSpace(this.room.file, file);
+    if (placement) {
+      this.#place(placement);
+      this.go({ name: "checking", doubt: source });
+    } else this.use(file, source);
+  }
+
+  /** A boundary knows of no furniture, so it does not take the place of a room that does. */
   #useNextBest(sensor: RoomSensor): void {
     const [latest] = keptSpaces();
-    if (sensor.hasBoundary) this.useBoundary();
+    const boundary = sensor.readBoundary();
+    if (boundary && (!this.room || matchSpace(this.room.file, boundary))) this.useBoundary();
+    else if (this.room) this.go({ name: "checking", doubt: "stored" });
     else if (latest) this.use(latest, "stored");
     // It may be able to make a scan.
     else if (sensor.canScan && sensor.session.initiateRoomCapture) this.go({ name: "choosing", page: 0 });
@@ -204,6 +229,7 @@ export class RoomSetup {
     const space = this.sensor?.findLandmark();
     const line = space && this.sensor?.locate(space);
     this.placement = placement;
+    this.isPlaced = true;
     this.#landmark = line && { space, line: wallsOnPlan(placement, [line])[0] };
   }
 }

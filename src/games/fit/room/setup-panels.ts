@@ -12,11 +12,12 @@ import type { Doubt, RoomSetup, Step } from "./room-setup.ts";
 const DOUBTS: Record<Doubt, string> = {
   scan: "This is your headset's scan. It misses whatever has been moved since.",
   boundary: "This is your play boundary. It knows of no furniture, so add any that stands inside it.",
-  hand: "This is what you drew.",
+  hand: "This is what you drew. A game that was under way will start again.",
   stored: "This room was stored, so it may not be where the real one is.",
   recentred: "The view was recentred, so the game has stopped.",
   lost: "The headset lost its place, so the game has stopped.",
   away: "The headset was off, so the game has stopped.",
+  outside: "You have left the room's outline, so the game has stopped. Step back inside.",
   aligned: "The room has been lined up with your marks.",
   asked: "",
 };
@@ -126,6 +127,15 @@ export class SetupPanels {
     const check = sensor?.hasPassthrough
       ? "Look all round. Do the lines lie on the real walls and furniture?"
       : "Go slowly, and touch two walls and some furniture. Are the lines just there?";
+    const lineUp = { label: "Line it up", press: () => setup.go({ name: "aligning", side: 0 }) };
+    if (!setup.isPlaced)
+      return [
+        "Where is your room?",
+        text(`${DOUBTS[doubt]} Line it up before you go on.`.trim()),
+        this.#plan(room.file, {}),
+        buttons({ ...lineUp, primary: true }, this.#anotherWay()),
+        ...warnings(room.problem),
+      ];
     const isInside = setup.holds(head);
     const outside =
       "By these lines you are in a wall or in furniture. Step onto open floor, or line the room up.";
@@ -135,7 +145,7 @@ export class SetupPanels {
       this.#plan(room.file, { head: coarsely(toPlan(placement, head)) }),
       buttons(
         isInside && isLocated && { label: "It matches", primary: true, press: () => setup.confirm(head) },
-        { label: "Line it up", press: () => setup.go({ name: "aligning", side: 0 }) },
+        lineUp,
         { label: "Correct it", press: () => setup.draw(room.file) },
         this.#anotherWay(),
       ),

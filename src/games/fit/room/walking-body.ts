@@ -9,6 +9,7 @@ import { angleOf, compose, toPlan } from "../../../../ecs/games/fit/spaces/align
 import { BLANK_SKETCH } from "../../../../ecs/games/fit/spaces/sketch.ts";
 import type { Space } from "../../../../ecs/games/fit/spaces/space.ts";
 import { type SpaceFile, toPlace, toPoint } from "../../../../ecs/games/fit/spaces/space-file.ts";
+import { isInside } from "../../../../ecs/space/plans/walls.ts";
 import { aimAlong, aimAtSight } from "../../../input/tool.ts";
 import type { Button, Panel } from "../../../menus/panel.ts";
 import type { BodyParts } from "../../../page/game-page.ts";
@@ -116,6 +117,10 @@ export class WalkingBody implements XrBody {
     const hasLeapt = metres > Math.max(LEAP.metres, LEAP.speed * seconds);
     if (hasLeapt || (!isLocated && (this.#head || this.setup.step.name === "ready"))) this.#stop("lost");
     this.#head = isLocated ? (this.#head ?? new Vector3()).copy(head) : undefined;
+    const { step, room, placement } = this.setup;
+    // Past the outline there is nothing left to warn with. A head may well lean over furniture.
+    if (step.name === "ready" && room?.space && !isInside(room.space.walls, toPlan(placement, head)))
+      this.#stop("outside");
     if (this.setup.step.name === "ready") return;
     this.setup.sensor?.watch(frame, space, seconds);
     if (isLocated) this.setup.update(seconds);
@@ -224,6 +229,7 @@ export class WalkingBody implements XrBody {
         standing: toPlace(standing),
         drawing: undefined,
       };
+      if (this.#world.tick > 0) menus.started = false;
       party.hosting?.play(fitted);
     }
     const plan = compose(placement, playAreaOf(this.#world).site.survey.alignment);

@@ -8,7 +8,7 @@ import { WristMap } from "../../../xr/wrist-map.ts";
 import { type Progress, progressOf } from "../page/hud.ts";
 
 /** Metres. A hand that reaches for something is further off, so a board never hides what it reaches for. */
-const BOARD = { size: 0.17, within: 0.48 };
+const BOARD = { size: 0.17, within: 0.48, leeway: 0.25 };
 
 /** Of a board 100 wide. */
 const LINE = 15;

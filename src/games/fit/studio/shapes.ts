@@ -1,13 +1,10 @@
-import type { Place, SpaceFile } from "../../../../ecs/games/fit/spaces/space-file.ts";
+import { type Place, type SpaceFile, UNKNOWN_HEIGHT } from "../../../../ecs/games/fit/spaces/space-file.ts";
 
 /** One of a space's outlines. */
 export interface Shape {
   kind: "floor" | "obstacles";
   index: number;
 }
-
-/** Metres: what new furniture is taken to be, as in a file that gives no height. */
-const TALL = 2;
 
 export function shapesOf({ floor, obstacles }: SpaceFile): Shape[] {
   return [
@@ -41,7 +38,7 @@ export function withOutline<Space extends SpaceFile>(
     ...list.slice(index + 1),
   ];
   if (kind === "floor") return { ...space, floor: spliced(space.floor, outline) };
-  const before = space.obstacles[index] ?? { height: TALL };
+  const before = space.obstacles[index] ?? { height: UNKNOWN_HEIGHT };
   return { ...space, obstacles: spliced(space.obstacles, outline && { ...before, outline }) };
 }
 
