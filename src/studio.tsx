@@ -23,6 +23,10 @@ const TABS: Record<string, [title: string, Page: (props: { subject: string }) =>
     lazyPage(async () => (await import("./games/fire/studio/trainer-page.tsx")).loadTrainerPage()),
   ],
   fit: ["Real room", lazyPage(async () => (await import("./games/fit/studio/room-page.tsx")).loadRoomPage())],
+  racket: [
+    "Racket drill",
+    lazyPage(async () => (await import("./games/racket/studio/drill-page.tsx")).loadDrillPage()),
+  ],
   recordings: ["Recordings", () => <RecordingsPage games={PAGES} />],
 };
 

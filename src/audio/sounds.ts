@@ -64,11 +64,11 @@ export class Sounds {
     this.#ticks++;
     if (!document.hidden && world.rooms.length > 0) this.#playAmbience(world, player);
     for (const { type, subject, actor } of world.events) {
-      this.#play(type, Pose.find(type === "noticed" ? actor : subject) ?? this.#ears);
+      this.play(type, Pose.find(type === "noticed" ? actor : subject) ?? this.#ears);
     }
     if (world.tick !== this.#worldTick) {
       this.#playMovement(world);
-      this.#ambience?.(world, player, (cue, at) => this.#play(cue, at));
+      this.#ambience?.(world, player, (cue, at) => this.play(cue, at));
     }
     this.#worldTick = world.tick;
   }
@@ -79,7 +79,7 @@ export class Sounds {
     const { x, z } = this.#ears;
     const somewhere = (): Point3 => ({ x: x + 8 * Math.random() - 4, y: 2, z: z + 8 * Math.random() - 4 });
     for (const { cue, seconds, chance } of ambienceOf(chunk.style.place, hourIn(index, world.rooms.length)))
-      if (this.#ticks % toTicks(seconds) === 1 && Math.random() < chance) this.#play(cue, somewhere());
+      if (this.#ticks % toTicks(seconds) === 1 && Math.random() < chance) this.play(cue, somewhere());
   }
 
   #playMovement(world: World): void {
@@ -90,33 +90,32 @@ export class Sounds {
       const speed = ladder ? 2 * Math.abs(velocity.y) : grounded ? length(velocity.x, velocity.z) : 0;
       const walked = (this.#walked.get(character) ?? 0) + speed * SECONDS_PER_TICK;
       this.#walked.set(character, walked % STRIDE);
-      if (walked >= STRIDE) this.#play("step", Pose.get(entity));
+      if (walked >= STRIDE) this.play("step", Pose.get(entity));
     }
     for (const entity of Gate.entities) {
       const gate = Gate.get(entity);
       const open = gate.openness > 0.5;
-      if (this.#gatesOpen.get(gate) === !open) this.#play("gate", Pose.get(entity));
+      if (this.#gatesOpen.get(gate) === !open) this.play("gate", Pose.get(entity));
       this.#gatesOpen.set(gate, open);
     }
     for (const entity of Crank.entities)
       if (this.#ticks % REPEAT.click === 0 && Crank.get(entity).turning)
-        this.#play("ratchet", Pose.get(entity));
+        this.play("ratchet", Pose.get(entity));
     for (const entity of this.#ticks % REPEAT.dart === 0 ? Hazard.entities : []) {
       const isFlying = Hazard.get(entity).kind === "darts" && Signal.get(entity).on;
-      if (isFlying && isWithin(world, entity, this.#ears, DARTS_HEARD)) this.#play("dart", Pose.get(entity));
+      if (isFlying && isWithin(world, entity, this.#ears, DARTS_HEARD)) this.play("dart", Pose.get(entity));
     }
     if (this.#ticks % REPEAT.heave !== 0) return;
-    for (const entity of Mover.entities)
-      if (Mover.get(entity).moving) this.#play("trundle", Pose.get(entity));
+    for (const entity of Mover.entities) if (Mover.get(entity).moving) this.play("trundle", Pose.get(entity));
     for (const entity of Pushable.entities) {
       const { pushers } = Pushable.get(entity);
-      if (pushers > 0) this.#play(pushers === 1 ? "strain" : "scrape", Pose.get(entity));
+      if (pushers > 0) this.play(pushers === 1 ? "strain" : "scrape", Pose.get(entity));
     }
     for (const entity of Carriable.entities)
-      if (Carriable.get(entity).carriers === 1) this.#play("strain", Pose.get(entity));
+      if (Carriable.get(entity).carriers === 1) this.play("strain", Pose.get(entity));
   }
 
-  #play(name: string, at: Point3): void {
+  play(name: string, at: Point3): void {
     if (distance(at, this.#ears) > EARSHOT) return;
     const caption = this.#cues[name]?.caption;
     if (caption && settings.value.captions === "on")

@@ -40,4 +40,23 @@ export const PAGES: readonly PageEntry[] = [
     loadPage: async () => (await import("./fit/page/page.ts")).fitPage,
     loadReplay: async () => (await import("./fit/studio/replay.tsx")).Replay,
   },
+  {
+    id: "racket",
+    card: {
+      title: "Racket drills",
+      text: "Table tennis, at the intensity that you ask for.",
+      image: new URL("../../docs/images/racket-card.jpg", import.meta.url).href,
+      links: [
+        ["Low", "?game=racket&preset=low"],
+        ["Medium", "?game=racket&preset=medium"],
+        ["High", "?game=racket&preset=high"],
+        ["Workout", "?game=racket&preset=workout"],
+        ["Adaptive", "?game=racket&preset=adaptive"],
+        ["Mini tennis", "?game=racket&preset=mini-tennis"],
+      ],
+    },
+    loadGame: async () => (await import("../../ecs/games/racket/racket.ts")).racket,
+    loadPage: async () => (await import("./racket/page/page.ts")).racketPage,
+    loadReplay: async () => (await import("./racket/studio/replay.tsx")).Replay,
+  },
 ];

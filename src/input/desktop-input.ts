@@ -7,7 +7,7 @@ import type { Menus } from "../menus/menus.ts";
 import { cycleSetting } from "../page/settings.ts";
 import type { View } from "../view/view.ts";
 import { createActions, type Press, takePress } from "./actions.ts";
-import type { Device } from "./device.ts";
+import type { ScreenDevice } from "./device.ts";
 import { FlatPlayer } from "./flat-player.ts";
 import { type FlatHands, TOOL } from "./flat-tool.ts";
 import { GamepadInput } from "./gamepad.ts";
@@ -20,7 +20,7 @@ import type { UseTarget } from "./use-target.ts";
 const STOOPING = 10;
 
 /** Play on a flat screen. */
-export class DesktopInput implements Device {
+export class DesktopInput implements ScreenDevice {
   readonly #view: View;
   readonly #actions = createActions();
   readonly #player: FlatPlayer;
@@ -59,9 +59,9 @@ export class DesktopInput implements Device {
     this.#player.pitch = 0;
   }
 
-  /** For the buttons drawn on a touch screen. */
-  press(action: Press): void {
+  press(action: Press, holder?: PointerEvent): void {
     this.#actions[action] = true;
+    if (holder) this.touch.holdUse(holder);
   }
 
   get useTarget(): UseTarget | undefined {

@@ -2,7 +2,18 @@ import type { Ray, Vector3 } from "three";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import type { DeviceKind } from "../menus/controls.ts";
+import type { Press } from "./actions.ts";
 import type { UseTarget } from "./use-target.ts";
+
+/** A device that is a flat screen. */
+export interface ScreenDevice extends Device {
+  /** Radians, for handing the view to a headset and back. */
+  heading: number;
+  /** Called as a menu opens. */
+  releaseControl(): void;
+  /** For the buttons drawn on a touch screen. With an event, the finger goes on holding it. */
+  press?(action: Press, holder?: PointerEvent): void;
+}
 
 /** What a person plays with: a flat screen, or a headset. */
 export interface Device {

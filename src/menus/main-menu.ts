@@ -1,5 +1,5 @@
 import type { Signal } from "@preact/signals";
-import { peopleIn } from "../../ecs/definitions/game.ts";
+import { type PlayedLevel, peopleIn } from "../../ecs/definitions/game.ts";
 import type { GamePage } from "../page/game-page.ts";
 import type { Party } from "../session/party.ts";
 import type { StudyView } from "../study/study-run.ts";
@@ -22,6 +22,7 @@ interface MenuState {
   readonly hud: Signal<Hud | undefined>;
   open(screen?: Screen): void;
   close(): void;
+  offer(level: PlayedLevel): void;
 }
 
 const PICTURE_LOST =
@@ -168,6 +169,7 @@ export class MainMenu {
       ...(this.#page.controls
         ? [{ label: "Map", press: () => this.#menus.open("map") }, settingButton("voiceCommands")]
         : []),
+      ...(this.#page.buttons?.(this.#menus, this.#party.session, this.#hooks.headset().presenting) ?? []),
       ...(this.#hooks.headset().body.buttons?.() ?? []),
       { label: "Settings", press: () => this.#menus.open("settings") },
       this.exitButton(),

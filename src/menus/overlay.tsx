@@ -50,7 +50,7 @@ function HudView({ hud, client }: { hud: Hud; client: Client }): JSX.Element {
           {hud.notice}
         </div>
       )}
-      <div class="crosshair" />
+      {client.desktop.press && <div class="crosshair" />}
       <Prompts hud={hud} />
       <div class="words" role="log">
         {hud.captions.map((caption) => (
@@ -111,16 +111,14 @@ function ThumbButtons({ hud, client }: { hud: Hud; client: Client }): JSX.Elemen
     [own?.use ?? textOf("use") ?? "Use", "use"],
     [own ? (hud.isLow ? "Get up" : own.crouch) : "Jump", "jump"],
   ];
-  const press = (action: Press, event: PointerEvent): void => {
-    client.desktop.press(action);
-    if (action === "use" && own) client.desktop.touch.holdUse(event);
-  };
+  const press = (action: Press, event: PointerEvent): void =>
+    client.desktop.press?.(action, action === "use" && own ? event : undefined);
   return (
     <div class="thumbs">
       <button type="button" onClick={() => client.menus.open()}>
         Menu
       </button>
-      {buttons.map(([label, action]) => (
+      {(client.desktop.press ? buttons : []).map(([label, action]) => (
         // On the way down, which still works while another finger is walking.
         <button
           key={action}

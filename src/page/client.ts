@@ -5,7 +5,7 @@ import { type GameContent, peopleIn } from "../../ecs/definitions/game.ts";
 import { listenFrom } from "../audio/context.ts";
 import { Sounds } from "../audio/sounds.ts";
 import { DesktopInput } from "../input/desktop-input.ts";
-import type { Device } from "../input/device.ts";
+import type { Device, ScreenDevice } from "../input/device.ts";
 import { pointedPlace } from "../input/pointing.ts";
 import type { ToolControls } from "../input/tool.ts";
 import { Menus } from "../menus/menus.ts";
@@ -20,9 +20,10 @@ import { usesDrafts } from "../session/library.ts";
 import type { Party } from "../session/party.ts";
 import { TURNS } from "../view/turns.ts";
 import type { View } from "../view/view.ts";
+import type { XrBody, XrParts } from "../xr/body.ts";
 import { Headset } from "../xr/headset.ts";
 import { SteeredBody } from "../xr/steered-body.ts";
-import type { GamePage, Results } from "./game-page.ts";
+import type { GamePage, PageParts, Results } from "./game-page.ts";
 import { DRAFTS_FLAG } from "./level-link.ts";
 import { linkTo } from "./packed-level.ts";
 import { rehearse } from "./rehearsal.ts";
@@ -41,7 +42,7 @@ export class Client {
   readonly menus: Menus;
   readonly view: View;
   readonly headset: Headset;
-  readonly desktop: DesktopInput;
+  readonly desktop: ScreenDevice;
   readonly controls: ToolControls | undefined;
   readonly #sounds: Sounds;
   /** From the voice, a menu or a button on the screen, for the next tick. */
@@ -78,16 +79,13 @@ export class Client {
       device: () => this.#device.kind,
       captions: () => this.#sounds.captions,
     });
-    this.desktop = new DesktopInput(view, this.menus, page.controls, page.createHands?.(view));
     const { menus } = this;
-    this.headset = new Headset(
-      view,
-      menus,
-      this.desktop,
-      (parts) =>
-        page.createBody?.({ ...parts, view, menus, party }) ??
-        new SteeredBody(view, menus, parts, page.controls),
-    );
+    const parts: PageParts = { view, menus, party, play: (cue, at) => this.#sounds.play(cue, at) };
+    this.desktop =
+      page.createScreen?.(parts) ?? new DesktopInput(view, menus, page.controls, page.createHands?.(view));
+    const createBody = (own: XrParts): XrBody =>
+      page.createBody?.({ ...parts, ...own }) ?? new SteeredBody(view, menus, own, page.controls);
+    this.headset = new Headset(view, menus, this.desktop, createBody);
     this.#watchPicture();
     settings.subscribe(({ name }) => party.rename(name.slice(0, MAX_NAME)));
     party.canPrompt = () => !this.headset.presenting;

@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
 import type { Scene } from "three";
 import type { Seat } from "../../ecs/core/actors.ts";
+import type { Point3 } from "../../ecs/core/math.ts";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import type { Game, GameContent, PlayedLevel } from "../../ecs/definitions/game.ts";
 import type { Moment, Recording } from "../../ecs/measurement/recording.ts";
 import type { Cue } from "../audio/cues.ts";
 import type { Ambience } from "../audio/sounds.ts";
+import type { ScreenDevice } from "../input/device.ts";
 import type { FlatHands } from "../input/flat-tool.ts";
 import type { ToolControls } from "../input/tool.ts";
 import type { DeviceKind } from "../menus/controls.ts";
@@ -56,8 +58,12 @@ export interface GamePage {
   controls?: ToolControls;
   /** For a game whose players get about and use their hands in ways of its own: on a screen, in VR, and as the menu lists them. */
   createHands?(view: View): FlatHands;
+  /** In place of walking and looking round altogether. */
+  createScreen?(parts: PageParts): ScreenDevice;
   createBody?(parts: BodyParts): XrBody;
   listControls?(world: World, device: DeviceKind, inHands: InHands): [what: string, how: string][];
+  /** For the main menu. */
+  buttons?(menus: Pick<Menus, "offer">, session: Session, isInVr: boolean): Button[];
   /** For a game whose levels take long to make. A host then has the next ones made ahead. */
   synthesize?: Synthesizer;
   /** Draws a level that is not played in rooms. */
@@ -70,11 +76,15 @@ export interface GamePage {
   rehearse?(world: World, seat: Seat): Iterable<World>;
 }
 
-export interface BodyParts extends XrParts {
+export interface PageParts {
   view: View;
   menus: Menus;
   party: Party;
+  /** Plays a cue now, for what cannot wait for a tick. */
+  play(cue: string, at: Point3): void;
 }
+
+export type BodyParts = PageParts & XrParts;
 
 export interface Results {
   session: Session;

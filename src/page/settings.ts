@@ -8,6 +8,8 @@ export const CHOICES = {
   vignette: { label: "Vignette", values: ["on", "off"] },
   posture: { label: "Play", values: ["standing", "seated"] },
   handedness: { label: "Main hand", values: ["right", "left"] },
+  gripTilt: { label: "Grip tilt", values: ["0°", "15°", "30°", "45°", "90°", "-45°", "-30°", "-15°"] },
+  gripTwist: { label: "Grip twist", values: ["0°", "15°", "30°", "45°", "90°", "-45°", "-30°", "-15°"] },
   microphone: { label: "Microphone", values: ["on", "muted"] },
   voiceCommands: { label: "Voice commands", values: ["off", "on"] },
   volume: { label: "Volume", values: ["75%", "100%", "0%", "25%", "50%"] },

@@ -53,3 +53,14 @@ export function NumberField({ label, value, range, whole, onChange, onRefuse }: 
     />
   );
 }
+
+/** With its label in front. */
+export function LabelledNumber(props: Props): JSX.Element {
+  return (
+    // biome-ignore lint/a11y/noLabelWithoutControl: the field is one.
+    <label>
+      {props.label}
+      <NumberField {...props} />
+    </label>
+  );
+}

@@ -1,4 +1,13 @@
-import { Box3, BufferAttribute, BufferGeometry, type Color, Sphere, Vector3, type Vector3Like } from "three";
+import {
+  Box3,
+  BufferAttribute,
+  BufferGeometry,
+  type Color,
+  type Mesh,
+  Sphere,
+  Vector3,
+  type Vector3Like,
+} from "three";
 
 /** Numbers for each vertex: its place, its colour and its place on the texture. */
 const STRIDE = { position: 3, color: 3, uv: 2 } as const;
@@ -24,6 +33,11 @@ export function toGeometry({ positions, colors, uvs, bounds }: Vertices): Buffer
     .setAttribute("uv", new BufferAttribute(uvs, STRIDE.uv));
   geometry.boundingSphere = new Sphere(new Vector3().copy(bounds.center), bounds.radius);
   return geometry;
+}
+
+export function replaceGeometry(mesh: Mesh, geometry: BufferGeometry): void {
+  mesh.geometry.dispose();
+  mesh.geometry = geometry;
 }
 
 /** Gathers vertices one at a time. */

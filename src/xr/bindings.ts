@@ -105,6 +105,11 @@ export function mainSide(): number {
   return settings.value.handedness === "left" ? LEFT : RIGHT;
 }
 
+/** The main hand, unless only the other is there. */
+export function holdingSide(hands: readonly { bindings: Bindings | undefined }[]): number {
+  return !hands[mainSide()].bindings && hands[1 - mainSide()].bindings ? 1 - mainSide() : mainSide();
+}
+
 /** The sides that walk and turn. A stick or a touchpad that has no partner does both. */
 export function steeringSides(inHands: InHands): { walks: number; turns: number } {
   const [main, other] = [mainSide(), 1 - mainSide()];

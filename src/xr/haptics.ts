@@ -16,6 +16,7 @@ const PULSES = {
   solved: [0.5, 160],
   pulled: [0.8, 70],
   burst: [0.7, 120],
+  stroke: [0.8, 25],
   rung: [0.5, 30],
   strain: [0.25, 60],
   menu: [0.3, 20],

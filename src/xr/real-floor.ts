@@ -46,7 +46,7 @@ export class RealFloor {
     intent.moveX = intent.moveZ = 0;
     intent.yaw = this.heading;
     intent.pitch = Math.asin(gaze.y);
-    intent.eyes = head.y;
+    intent.eyes = head.y + this.origin.y;
     for (const [side, hand] of intent.hands.entries()) {
       this.placeOf(hands[side].position, scratch);
       hand.x = scratch.x - x;

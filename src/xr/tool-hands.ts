@@ -2,7 +2,7 @@ import { Group, type Mesh, Vector3 } from "three";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import { aimAlong, aimAtSight, type ToolControls } from "../input/tool.ts";
-import { mainSide } from "./bindings.ts";
+import { holdingSide, mainSide } from "./bindings.ts";
 import { CommandWheel } from "./command-wheel.ts";
 import { pulse } from "./haptics.ts";
 import type { PlayArea } from "./play-area.ts";
@@ -39,9 +39,7 @@ export class ToolHands {
 
   /** The main hand, unless only the other is there or is pinching at a target. */
   get side(): number {
-    const { hands } = this.#tracking;
-    const [main, other] = [mainSide(), 1 - mainSide()];
-    return this.#pinches[other].uses || (!hands[main].bindings && hands[other].bindings) ? other : main;
+    return this.#pinches[1 - mainSide()].uses ? 1 - mainSide() : holdingSide(this.#tracking.hands);
   }
 
   /** Once a frame. */

@@ -31,6 +31,8 @@ export class TrackedHand {
   looks = false;
   readonly position = new Vector3(0, 1, 0);
   readonly orientation = new Quaternion();
+  /** Of something that is held in the fist: its -z goes out past the thumb, and its x through the palm. */
+  readonly grip = new Quaternion();
   /** m/s. */
   readonly velocity = new Vector3();
   readonly ray = new Ray();
@@ -97,6 +99,7 @@ export class TrackedHand {
     if (source && aim) {
       const grip = (source.gripSpace && frame.getPose(source.gripSpace, space)?.transform) ?? aim;
       this.#moveTo(grip.position, source, seconds);
+      this.grip.set(grip.orientation.x, grip.orientation.y, grip.orientation.z, grip.orientation.w);
       this.orientation.set(aim.orientation.x, aim.orientation.y, aim.orientation.z, aim.orientation.w);
       if (!this.looks) {
         this.ray.origin.copy(aim.position);
@@ -105,7 +108,7 @@ export class TrackedHand {
     } else if (pinch) {
       // Once it has ended it moves no more, which would slow the throw that ended it.
       if (!pinch.ended || this.source !== pinch.source) this.#moveTo(pinch.position, pinch.source, seconds);
-      this.orientation.copy(pinch.orientation);
+      this.grip.copy(this.orientation.copy(pinch.orientation));
     } else this.source = undefined;
     if (pinch) this.ray.copy(pinch.ray);
   }

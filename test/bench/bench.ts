@@ -5,9 +5,10 @@ import { formatTable } from "../../src/node/output.ts";
 import { crowd } from "./crowd.ts";
 import { fire } from "./fire.ts";
 import { fit } from "./fit.ts";
-import { drillFrame, fitFrame, frame } from "./frame.ts";
+import { drillFrame, fitFrame, frame, racketFrame } from "./frame.ts";
 import { kitchens } from "./kitchens.ts";
 import { network } from "./network.ts";
+import { racketDrills } from "./racket.ts";
 import { length, memory, tick } from "./simulation.ts";
 import { startup } from "./startup.ts";
 import { synthesis } from "./synthesis.ts";
@@ -28,6 +29,8 @@ const BENCHMARKS = {
   crowd,
   "drill-frame": drillFrame,
   "fit-frame": fitFrame,
+  racket: racketDrills,
+  "racket-frame": racketFrame,
   fit,
 };
 

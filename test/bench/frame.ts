@@ -171,6 +171,23 @@ async function traceFitted(browser, url, preset) {
   return JSON.parse(trace).traceEvents;
 }
 
+/** A whole drill, with the pointer sweeping from side to side, and its results. */
+async function traceRacket(browser, url, preset) {
+  const [page] = await openPages(browser, `${url}?game=racket&preset=${preset}&seed=1`, false);
+  await browser.startTracing(undefined, { categories: CATEGORIES });
+  await page.evaluate(() => void Object.assign(globalThis, { isMeasured: true }));
+  await page.getByRole("button", { name: "Start" }).click();
+  for (let step = 0; step < 420; step++) {
+    await page.mouse.move(160 + 110 * Math.sin(step / 3), 170);
+    await sleep(100);
+  }
+  await waitFor(page, () => tandem.party.session.finished);
+  await sleep(IN_EACH_ROOM / 2);
+  const trace = await browser.stopTracing();
+  await page.context().close();
+  return JSON.parse(trace).traceEvents;
+}
+
 function briefFigures(what, events) {
   const shares = framesIn(events, "frame").map(({ script }) => (SLOWDOWN * script) / FRAME);
   return [
@@ -204,6 +221,12 @@ export function drillFrame() {
 export function fitFrame() {
   return forEach(["treasure", "robots"], async (browser, url, preset) =>
     briefFigures(`a fitted level's frame / 72 Hz: ${preset}`, await traceFitted(browser, url, preset)),
+  );
+}
+
+export function racketFrame() {
+  return forEach(["high"], async (browser, url, preset) =>
+    briefFigures(`a racket drill's frame / 72 Hz: ${preset}`, await traceRacket(browser, url, preset)),
   );
 }
 

@@ -1,13 +1,4 @@
-import { openPage } from "./support/browser.ts";
-
-const SIZE = { width: 1000, height: 540 };
-/** Small, since it counts towards the front page's download. */
-const CARD = { width: 224, height: 126 };
-
-/** Runs in the page before the game, which would otherwise take seconds over each frame. */
-function holdFrames() {
-  globalThis.requestAnimationFrame = () => 0;
-}
+import { CARD, openHeld, photographPanel } from "./support/pictures.ts";
 
 /** Runs in the page. Agents play until one of them has half put out a fire. */
 function poseAtAFire(card) {
@@ -41,20 +32,7 @@ function poseAtAFire(card) {
   view.camera.updateMatrixWorld();
   for (let frame = 0; frame < 40; frame++) view.update(1, 1 / 60);
   view.render();
-  return [
-    [innerWidth, innerHeight, 0.8],
-    [card.width, card.height, 0.6],
-  ].map(([width, height, quality]) => {
-    const picture = Object.assign(document.createElement("canvas"), { width, height });
-    Object.assign(picture.getContext("2d"), { imageSmoothingQuality: "high" }).drawImage(
-      view.canvas,
-      0,
-      0,
-      width,
-      height,
-    );
-    return picture.toDataURL("image/jpeg", quality).split(",")[1];
-  });
+  return photographCanvas(card);
 }
 
 function playToTheEnd() {
@@ -63,25 +41,12 @@ function playToTheEnd() {
   for (const later of [1e6, 2e6, 3e6]) menus.refresh(performance.now() + later);
 }
 
-async function open(browser, url) {
-  const prepare = (context) => context.addInitScript(holdFrames);
-  const page = await openPage(browser, url, { viewport: SIZE, drawn: true, prepare });
-  await page.waitForFunction(() => globalThis.tandem, undefined, { polling: 50 });
-  return page;
-}
-
 /** By name, in base 64. */
 export async function drillPictures(browser, url) {
-  const warmUp = await open(browser, `${url}?game=fire&rooms=warm-up&seed=1`);
+  const warmUp = await openHeld(browser, `${url}?game=fire&rooms=warm-up&seed=1`);
   const [play, card] = await warmUp.evaluate(poseAtAFire, CARD);
   await warmUp.context().close();
-  const page = await open(browser, `${url}?game=fire&preset=medium&seed=2`);
+  const page = await openHeld(browser, `${url}?game=fire&preset=medium&seed=2`);
   await page.evaluate(playToTheEnd);
-  await page.setViewportSize({ width: 800, height: 900 });
-  await page.waitForFunction(() => document.querySelector(".panel canvas"), undefined, { polling: 50 });
-  const clip = await page.evaluate(() => document.querySelector(".panel").getBoundingClientRect().toJSON());
-  const debrief = await page.screenshot({ type: "jpeg", quality: 80, clip });
-  if (page.problems.length > 0) throw new Error(page.problems.join("\n"));
-  await page.context().close();
-  return { "fire-play": play, "fire-card": card, "fire-debrief": debrief.toString("base64") };
+  return { "fire-play": play, "fire-card": card, "fire-debrief": await photographPanel(page) };
 }

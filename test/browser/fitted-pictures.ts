@@ -2,13 +2,12 @@ import { wholeLinkTo } from "../../src/page/packed-level.ts";
 import { clearingIn } from "../fit/geometry.ts";
 import { scannedSpace } from "../fit/scans.ts";
 import { drawOneTriangleOfEach } from "./support/browser.ts";
+import { CARD } from "./support/pictures.ts";
 import { openRoomPage } from "./support/room-player.ts";
 import { enterVr } from "./support/vr-player.ts";
 
 const SCANS = { treasure: "music_room", robots: "music_room", confirm: "living_room" };
 const SIZE = { width: 1000, height: 620 };
-/** Small, since it counts towards the front page's download. */
-const CARD = { width: 224, height: 126 };
 
 /** Runs in the page before the game. Frames are drawn in part, but for the one that a picture is taken of. */
 function keepDrawing() {

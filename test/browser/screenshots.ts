@@ -5,6 +5,7 @@ import { loadContentFolders } from "../../src/games/course/node/content.ts";
 import { ROOT, serve } from "../support/server.ts";
 import { drillPictures } from "./drill-pictures.ts";
 import { fittedPictures } from "./fitted-pictures.ts";
+import { racketPictures } from "./racket-pictures.ts";
 import { launchBrowser, openPage } from "./support/browser.ts";
 
 // Remakes the docs' pictures and the page of rooms: `npm run screenshots`. With `-- --rooms`, `--duets` or `--fire`, only those.
@@ -143,6 +144,8 @@ try {
     for (const [name, jpeg] of Object.entries(await drillPictures(browser, server.url))) save(name, jpeg);
   if (wants("--fit"))
     for (const [name, jpeg] of Object.entries(await fittedPictures(browser, server.url))) save(name, jpeg);
+  if (wants("--racket"))
+    for (const [name, jpeg] of Object.entries(await racketPictures(browser, server.url))) save(name, jpeg);
   const pictures = [];
   for (const id of wants("--duets") ? chunksInPack(content, "duets") : []) {
     const jpeg = await picture(id, CELL, { seconds: DUET_SECONDS[id] ?? 7, follows: true });

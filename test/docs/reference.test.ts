@@ -6,6 +6,7 @@ import { LIMITS } from "../../ecs/content/limits.ts";
 import { course } from "../../ecs/games/course/course.ts";
 import { fire } from "../../ecs/games/fire/fire.ts";
 import { fit } from "../../ecs/games/fit/fit.ts";
+import { racket } from "../../ecs/games/racket/racket.ts";
 import { content } from "../support/play.ts";
 
 // These files are made from the schemas, the prefabs and the leaves: `npm run reference`.
@@ -109,6 +110,10 @@ function referencePage() {
     "These are for the two [trees of a fitted level](real-rooms.md#mods), which can use no others.",
     table(["Action", "For", "What it does"], leaves("action", fit)),
     table(["Condition", "For", "True when"], leaves("condition", fit)),
+    "## Leaves for racket drills",
+    "These are for the [agent's tree](racket-drills.md#mods), which can use no others.",
+    table(["Action", "For", "What it does"], leaves("action", racket)),
+    table(["Condition", "For", "True when"], leaves("condition", racket)),
     "## Limits",
     table(
       ["What", "At most"],

@@ -39,7 +39,7 @@ function installHeadset(controllerConfig) {
     const { world, seat } = tandem;
     const { Pose, Placement, Room, Member, Signal, Chaser } = world.components;
     const me = world.players[seat];
-    if (world.floorPlan) return { at: [Pose.get(me).x, Pose.get(me).z], stage: world.stage };
+    if (world.rooms.length === 0) return { at: [Pose.get(me).x, Pose.get(me).z], stage: world.stage };
     const room = world.rooms[Math.min(world.stage, world.rooms.length - 1)];
     const origin = Placement.get(room);
     const place = (entity) => {

@@ -30,8 +30,8 @@ export interface Carriage {
   velocity: Point3;
 }
 
-/** What its tree asks for by the end of this tick. With nothing, the racket slows to a stop. */
-export const wishOf = agentMemory((): { racket?: Carriage } => ({}));
+/** What its tree asks for by the end of this tick. With nothing, as in a lapse of attention, the racket and the feet slow to a stop. */
+export const wishOf = agentMemory((): { racket?: Carriage; steps?: boolean } => ({}));
 
 const bodyOf = agentMemory((): { racket?: Carriage; stride: Point3 } => ({ stride: ZERO }));
 
@@ -46,7 +46,7 @@ export function moveArm(agent: Agent): void {
   const { world, self, pose, intent } = agent;
   const [body, wish, held] = [bodyOf(agent), wishOf(agent), racketOf(agent)];
   const { speed } = world.components.Character.get(self);
-  const stride = atMost({ x: speed * intent.moveX, y: 0, z: speed * intent.moveZ }, speed);
+  const stride = atMost({ x: speed * intent.moveX, y: 0, z: speed * intent.moveZ }, wish.steps ? speed : 0);
   body.stride = plus(
     body.stride,
     atMost(plus(stride, body.stride, -1), LIMITS.footAcceleration * SECONDS_PER_TICK),
@@ -56,7 +56,7 @@ export function moveArm(agent: Agent): void {
   intent.yaw = 0;
 
   const wanted = wish.racket ?? { ...held, velocity: ZERO };
-  wish.racket = undefined;
+  wish.racket = wish.steps = undefined;
   const gap = plus(plus(wanted.at, wanted.velocity, -SECONDS_PER_TICK), held.at, -1);
   const closing = Math.min(
     Math.sqrt(2 * BRAKING * LIMITS.handAcceleration * sizeOf(gap)),

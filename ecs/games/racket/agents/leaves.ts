@@ -5,12 +5,12 @@ import { createRandom, type Random, randomBetween, randomNormal } from "../../..
 import { SECONDS_PER_TICK, toTicks } from "../../../core/rules.ts";
 import { MEETING } from "../court.ts";
 import { gymOf, type Served } from "../gym.ts";
-import { plus, sizeOf, unit, ZERO } from "../physics/vector.ts";
+import { plus, scaled, sizeOf, unit, ZERO } from "../physics/vector.ts";
 import { LIMITS, racketOf, wishOf } from "./arm.ts";
 import { findMeeting, findStroke, poseOnStroke, type Stroke } from "./stroke.ts";
 
-/** Seconds before it meets the ball for which the racket is on its line, and after for which it follows through. */
-const SWING = { before: 0.14, after: 0.06 };
+/** Seconds before it meets the ball for which the racket is on its line, and after for which it follows through, and its m/s². */
+const SWING = { before: 0.07, after: 0.06, acceleration: 40 };
 
 /** Metres to one side at which it likes to meet a ball. */
 const AT_EASE = 0.25;
@@ -19,10 +19,10 @@ const AT_EASE = 0.25;
  * With a profile, the standard deviations of a stroke at leisure: in metres for each m/s of the ball, in seconds and in
  * radians. They are a model's, and not measured. Haste adds to them, as it does to any aimed movement (Fitts, 1954).
  */
-const SCATTER = { place: 0.003, time: 0.004, angle: 0.02 };
+const SCATTER = { place: 0.0045, time: 0.004, angle: 0.022 };
 
 /** m/s that the hand has to average, at which those are doubled. */
-const HASTY = 1.2;
+const HASTY = 1;
 
 /** How much the last ball counts in where it waits for the next. */
 const LATELY = 0.35;
@@ -81,7 +81,9 @@ function blur(random: Random): Point3 {
   return { x: randomNormal(random), y: randomNormal(random), z: randomNormal(random) };
 }
 
-function stepTowards({ world, self, pose, intent }: Agent, { x, z }: Point): void {
+function stepTowards(agent: Agent, { x, z }: Point): void {
+  const { world, self, pose, intent } = agent;
+  wishOf(agent).steps = true;
   const metres = length(x - pose.x, z - pose.z);
   // No faster than it can stop from.
   const speed = Math.min(Math.sqrt(LIMITS.footAcceleration * metres), 8 * metres);
@@ -107,9 +109,13 @@ function stepToBall(agent: Agent): Outcome {
 function swing(agent: Agent): Outcome {
   const stroke = strokeOf(agent);
   if (!stroke) return "failed";
-  const [next, start] = [nowOf(agent) + SECONDS_PER_TICK, stroke.time - SWING.before];
-  const { at, normal } = poseOnStroke(stroke, Math.max(next, start));
-  wishOf(agent).racket = { at, normal, velocity: next < start ? ZERO : stroke.velocity };
+  const next = nowOf(agent) + SECONDS_PER_TICK;
+  // It waits at the end of its backswing, gathers speed evenly, and then keeps to its line.
+  const gathering = sizeOf(stroke.velocity) / SWING.acceleration;
+  const early = clamp(stroke.time - SWING.before - next, 0, gathering);
+  const line = Math.max(next, stroke.time - SWING.before) - early + early ** 2 / (2 * gathering);
+  const { at, normal } = poseOnStroke(stroke, line);
+  wishOf(agent).racket = { at, normal, velocity: scaled(stroke.velocity, 1 - early / gathering) };
   return "done";
 }
 

@@ -54,10 +54,10 @@ function normalOf(yaw: number, pitch: number): Point3 {
   return { x: -Math.sin(yaw) * Math.cos(pitch), y: Math.sin(pitch), z: -Math.cos(yaw) * Math.cos(pitch) };
 }
 
-/** The gentlest stroke that sends a ball over the net to a place, or else the one that comes nearest. */
-export function findStroke(court: Court, { ball, time }: Meeting, target: Point): Stroke {
+/** The gentlest stroke that sends a ball over the net to a place, or else the one that comes nearest. `force`, from 0 to 1, rules out the gentler ones. */
+export function findStroke(court: Court, { ball, time }: Meeting, target: Point, force = 0): Stroke {
   const tried: (ReturnType<typeof aimFace> & { velocity: Point3 })[] = [];
-  for (const pace of PACES) {
+  for (const pace of PACES.slice(Math.round(force * (PACES.length - 1)))) {
     const speed = pace * court.ranges.speed[0];
     const velocity = { x: 0, y: RISE * speed, z: -speed };
     tried.push({ ...aimFace(court, ball, velocity, target), velocity });

@@ -19,7 +19,7 @@ export const CURVE_POSES = 4;
 const FASTEST = 45;
 
 /** Seconds before its first pose and after its last for which a swing is taken to go on. */
-const OVERRUN = 0.01;
+const OVERRUN = 0.015;
 
 export interface RacketMotion {
   at: Point3;

@@ -90,10 +90,10 @@ export class Envelope {
     };
   }
 
-  /** The most metres between two bounces at one speed. */
+  /** Metres from corner to corner at one speed, along the shorter diagonal. */
   chordAt(speed: number, side: Side): number {
     const [left, right] = this.spanOf(side);
-    const deepest = Math.max(this.deepestAt(speed, left), this.deepestAt(speed, right));
+    const deepest = Math.min(this.deepestAt(speed, left), this.deepestAt(speed, right));
     return Math.hypot(right - left, deepest - this.shortestAt(speed));
   }
 

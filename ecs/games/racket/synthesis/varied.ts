@@ -1,4 +1,4 @@
-import { length } from "../../../core/math.ts";
+import { clamp, length } from "../../../core/math.ts";
 import { type Random, randomBetween } from "../../../core/random.ts";
 import { anneal, coolingSchedule } from "../../../search/annealer.ts";
 import { type Brief, chooseMove, ShotChain } from "./chain.ts";
@@ -9,11 +9,14 @@ import type { Draft, Envelope } from "./envelope.ts";
 export const TOLERANCE = 0.02;
 const CLOSE = 0.0002;
 
-/** Shares of their ranges by which single shots differ from the mean, where there is room. */
-const SPREAD = { speed: 0.2, rate: 0.1 };
+/** By which single shots differ from the mean, where there is room: as shares of the ranges, and for distance of the mean itself. */
+const SPREAD = { speed: 0.2, rate: 0.1, distance: 0.35 };
+
+/** Shares of the longest possible step, between which steps have to go more and more from corner to corner. */
+const CORNERING = { from: 0.45, to: 1 };
 
 /** Places that are tried for each shot as the row is first laid, and the most moves for each after that. */
-const TRIES = 4;
+const TRIES = 8;
 const MOVES_EACH = 300;
 
 /** What one pair of shots that are alike counts for, beside a mean that is `TOLERANCE` out. */
@@ -56,30 +59,44 @@ function scatter(
 
 /** Each shot goes about as far from the last as is wanted, and makes up for some of what those before it lack. */
 function layRow({ envelope, targets, count }: Brief, random: Random): Draft[] {
-  const { ranges, table } = envelope.court;
+  const { ranges } = envelope.court;
   const speeds = scatter(ranges.speed, targets.speed, SPREAD.speed, count, random);
   const rates = scatter(ranges.frequency, targets.frequency, SPREAD.rate, count, random);
   const wanted = fromShare(ranges.distance, targets.distance);
   const [left, right] = envelope.spanOf(targets.side);
-  const first = { x: randomBetween(random, left, right), depth: (random() * table.length) / 2 };
-  const shots = [envelope.settle({ ...first, speed: speeds[0], rate: rates[0] }, targets.side)];
+  const chord = envelope.chordAt(fromShare(ranges.speed, targets.speed), targets.side);
+  const pull = clamp((wanted / chord - CORNERING.from) / (CORNERING.to - CORNERING.from), 0, 1);
+  /** Anywhere that this shot can bounce, but drawn towards the corner opposite to the last. */
+  const somewhere = (index: number, last?: Draft): Draft => {
+    const speed = speeds[index];
+    const drawn = (least: number, most: number, from = least): number => {
+      const corner = from < (least + most) / 2 ? most : least;
+      return corner + (1 - pull) * (randomBetween(random, least, most) - corner);
+    };
+    const x = drawn(left, right, last?.x);
+    return {
+      x,
+      depth: drawn(envelope.shortestAt(speed), envelope.deepestAt(speed, x), last?.depth),
+      speed,
+      rate: rates[index],
+    };
+  };
+  const apart = (one: Draft, other: Draft): number => length(one.x - other.x, one.depth - other.depth);
+  const shots = [somewhere(0)];
   let owed = 0;
   for (let index = 1; index < count; index++) {
     const last = shots[index - 1];
-    const metres = Math.max(
-      0,
-      wanted * randomBetween(random, 0.65, 1.35) + owed / Math.min(3, count - index),
-    );
-    let best = { shot: last, gone: Number.POSITIVE_INFINITY };
-    for (let tried = 0; tried < TRIES && Math.abs(best.gone - metres) > 1e-9; tried++) {
-      const angle = 2 * Math.PI * random();
-      const [x, depth] = [last.x + metres * Math.cos(angle), last.depth + metres * Math.sin(angle)];
-      const shot = envelope.settle({ x, depth, speed: speeds[index], rate: rates[index] }, targets.side);
-      const gone = length(shot.x - last.x, shot.depth - last.depth);
-      if (Math.abs(gone - metres) < Math.abs(best.gone - metres)) best = { shot, gone };
+    const usual = wanted * (1 + (1 - pull) * randomBetween(random, -SPREAD.distance, SPREAD.distance));
+    const metres = Math.max(0, index + 1 < count ? usual + owed / 3 : wanted + owed);
+    let far = somewhere(index, last);
+    for (let tried = 1; tried < TRIES && apart(far, last) < metres; tried++) {
+      const other = somewhere(index, last);
+      if (apart(other, last) > apart(far, last)) far = other;
     }
-    owed += wanted - best.gone;
-    shots.push(best.shot);
+    const share = Math.min(1, metres / (apart(far, last) || 1));
+    const [x, depth] = [last.x + share * (far.x - last.x), last.depth + share * (far.depth - last.depth)];
+    shots.push(envelope.settle({ x, depth, speed: far.speed, rate: far.rate }, targets.side));
+    owed += wanted - apart(shots[index], last);
   }
   return shots;
 }

@@ -3,6 +3,7 @@ import type { Point } from "../../../../ecs/core/math.ts";
 import { type ScannedThing, spaceOfScan } from "../../../../ecs/games/fit/spaces/scan.ts";
 import { type SpaceFile, toPlace } from "../../../../ecs/games/fit/spaces/space-file.ts";
 import type { Wall } from "../../../../ecs/space/plans/walls.ts";
+import { Boundary } from "../../../xr/boundary.ts";
 
 export const ROOM_FEATURES = ["plane-detection", "mesh-detection", "bounded-floor"];
 
@@ -12,19 +13,13 @@ const SETTLED = 0.7;
 /** What a headset knows of the room, in the play area's own space. All but `watch` are for within a frame. */
 export class RoomSensor {
   readonly session: XRSession;
-  #bounded: XRBoundedReferenceSpace | undefined;
+  readonly #bounded: Boundary;
   #frame: { now: XRFrame; space: XRReferenceSpace } | undefined;
   #scan = { parts: 0, seconds: 0 };
 
   constructor(session: XRSession) {
     this.session = session;
-    session.requestReferenceSpace("bounded-floor").then(
-      (space) => {
-        this.#bounded = space as XRBoundedReferenceSpace;
-      },
-      // Many headsets have none.
-      () => undefined,
-    );
+    this.#bounded = new Boundary(session);
   }
 
   get hasPassthrough(): boolean {
@@ -41,7 +36,7 @@ export class RoomSensor {
   }
 
   get hasBoundary(): boolean {
-    return (this.#bounded?.boundsGeometry?.length ?? 0) >= 3;
+    return this.#bounded.space !== undefined;
   }
 
   /** Once a frame, while the room is being set up. */
@@ -79,7 +74,7 @@ export class RoomSensor {
   /** Something that stays put in the room when the headset moves its origin. */
   findLandmark(): XRSpace | undefined {
     const wall = this.#planes().find(({ semanticLabel }) => semanticLabel === "wall");
-    return wall?.planeSpace ?? (this.hasBoundary ? this.#bounded : undefined);
+    return wall?.planeSpace ?? this.#bounded.space;
   }
 
   /** A line on the floor that moves with it. */
@@ -92,10 +87,7 @@ export class RoomSensor {
   }
 
   #boundary(): Point[] | undefined {
-    const matrix = this.#bounded && this.hasBoundary && this.#matrixOf(this.#bounded);
-    return matrix
-      ? this.#bounded?.boundsGeometry.map((point) => toVector(point).applyMatrix4(matrix))
-      : undefined;
+    return this.#frame && this.#bounded.outlineIn(this.#frame.now, this.#frame.space);
   }
 
   #matrixOf(space: XRSpace): Matrix4 | undefined {

@@ -13,7 +13,7 @@ import { isInside } from "../../../../ecs/space/plans/walls.ts";
 import { aimAlong, aimAtSight } from "../../../input/tool.ts";
 import type { Button, Panel } from "../../../menus/panel.ts";
 import type { BodyParts } from "../../../page/game-page.ts";
-import { mainSide } from "../../../xr/bindings.ts";
+import { holdingSide, mainSide } from "../../../xr/bindings.ts";
 import type { XrBody } from "../../../xr/body.ts";
 import { pulse } from "../../../xr/haptics.ts";
 import { RealFloor } from "../../../xr/real-floor.ts";
@@ -59,11 +59,10 @@ export class WalkingBody implements XrBody {
     this.root.add(this.outline.root, this.boards.root, this.#gun);
   }
 
-  /** The main hand has the laser, unless only the other is there. */
   get toolSide(): number | undefined {
-    const { hands } = this.#parts.tracking;
-    if (playAreaOf(this.#world).level.play !== "robots") return undefined;
-    return !hands[mainSide()].bindings && hands[1 - mainSide()].bindings ? 1 - mainSide() : mainSide();
+    return playAreaOf(this.#world).level.play === "robots"
+      ? holdingSide(this.#parts.tracking.hands)
+      : undefined;
   }
 
   get heading(): number {

@@ -85,6 +85,10 @@ export class RoomDesk {
     this.#keep(space);
   }
 
+  refuse(message: string): void {
+    this.notice.value = message;
+  }
+
   remove(shape: Shape): void {
     if (shape.kind === "floor" && this.space.value.floor.length === 1)
       this.notice.value = "A room needs a floor.";

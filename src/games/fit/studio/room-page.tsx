@@ -13,7 +13,7 @@ import { fetchContentBundle } from "../../../page/content-bundle.ts";
 import { download } from "../../../page/download.ts";
 import { servedFiles } from "../../../session/library.ts";
 import { Button, Choice, FileButton, Problem, UndoButtons } from "../../../studio/controls.tsx";
-import { NumberField } from "../../../studio/number-field.tsx";
+import { LabelledNumber } from "../../../studio/number-field.tsx";
 import { PlayLink } from "../../../studio/play-link.tsx";
 import { drawLevel } from "../level-picture.tsx";
 import { KEY, LevelLayers } from "../plan-layers.tsx";
@@ -151,31 +151,16 @@ function WishFields({ desk }: { desk: RoomDesk }): JSX.Element {
         onChange={(play) => change({ play: play as Play })}
       />
       {fields.map(([key, label, range]) => (
-        <Measure
+        <LabelledNumber
+          onRefuse={(message) => desk.refuse(message)}
           key={key}
-          {...{ desk, label, range }}
+          {...{ label, range }}
           whole={key === "seed"}
           value={wishes[key]}
           onChange={(value) => change({ [key]: value })}
         />
       ))}
     </section>
-  );
-}
-
-function Measure({
-  desk,
-  ...field
-}: { desk: RoomDesk } & Omit<Parameters<typeof NumberField>[0], "onRefuse">): JSX.Element {
-  const onRefuse = (message: string): void => {
-    desk.notice.value = message;
-  };
-  return (
-    // biome-ignore lint/a11y/noLabelWithoutControl: the field is one.
-    <label>
-      {field.label}
-      <NumberField {...field} onRefuse={onRefuse} />
-    </label>
   );
 }
 
@@ -200,8 +185,8 @@ function ShapeFields({ desk }: { desk: RoomDesk }): JSX.Element | null {
               }
             />
           </label>
-          <Measure
-            desk={desk}
+          <LabelledNumber
+            onRefuse={(message) => desk.refuse(message)}
             label="Height, m"
             range={[0, SPACE_LIMITS.height]}
             value={furniture.height}

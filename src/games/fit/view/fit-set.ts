@@ -1,18 +1,10 @@
-import {
-  type BufferGeometry,
-  Color,
-  Fog,
-  Group,
-  IcosahedronGeometry,
-  Mesh,
-  MeshBasicMaterial,
-  type Scene,
-} from "three";
+import { Color, Fog, Group, IcosahedronGeometry, Mesh, MeshBasicMaterial, type Scene } from "three";
 import type { World } from "../../../../ecs/core/world.ts";
 import { playAreaOf, type Round } from "../../../../ecs/games/fit/play-area.ts";
 import { prefersCalm } from "../../../page/settings.ts";
 import { SCENERY } from "../../../view/materials.ts";
 import type { Frame } from "../../../view/member-view.ts";
+import { replaceGeometry } from "../../../view/vertex-buffer.ts";
 import type { LevelSet } from "../../../view/view.ts";
 import { ItemsView } from "./items-view.ts";
 import { type LayoutMeshes, meshLayout } from "./layout-mesher.ts";
@@ -116,9 +108,4 @@ export class FitSet implements LevelSet {
       meshing.vertices = value;
     }
   }
-}
-
-function replaceGeometry(mesh: Mesh, geometry: BufferGeometry): void {
-  mesh.geometry.dispose();
-  mesh.geometry = geometry;
 }
