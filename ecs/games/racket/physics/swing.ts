@@ -18,8 +18,9 @@ export const CURVE_POSES = 4;
 /** m/s above which a racket was not swung, but found somewhere else. */
 const FASTEST = 45;
 
-/** Seconds before its first pose and after its last for which a swing is taken to go on. */
+/** Seconds before its first pose and after its last for which a swing is taken to go on, and after that for which the racket is still there. */
 const OVERRUN = 0.015;
+const HELD = 2;
 
 export interface RacketMotion {
   at: Point3;
@@ -34,8 +35,15 @@ export interface RacketMotion {
  * foreseen on one frame is what happens on the next tick.
  */
 export function racketAt(swing: Swing, time: number): RacketMotion | undefined {
-  if (swing.length < 2 || time < swing[0].time - OVERRUN || time > swing[swing.length - 1].time + OVERRUN)
-    return undefined;
+  if (swing.length < 2 || time < swing[0].time - OVERRUN) return undefined;
+  const end = swing[swing.length - 1].time + OVERRUN;
+  if (time <= end) return curveAt(swing, time);
+  // Its poses are late, so it waits where it was.
+  const held = time < end + HELD ? curveAt(swing, end) : undefined;
+  return held && { ...held, velocity: ZERO, turning: ZERO };
+}
+
+function curveAt(swing: Swing, time: number): RacketMotion | undefined {
   let last = 1;
   while (last < swing.length - 1 && swing[last].time < time) last++;
   let first = last;
