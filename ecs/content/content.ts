@@ -124,3 +124,8 @@ export function isOwnKind(kind: ContentKind | undefined): kind is keyof typeof O
 export function readsKind(game: ContentRules, kind: ContentKind): boolean {
   return !isOwnKind(kind) || game[OWN_PARSERS[kind]] !== undefined;
 }
+
+/** The files that things came from, each once. */
+export function filesOf(content: Content, things: readonly (object | false | undefined)[]): ContentFile[] {
+  return [...new Set(things)].flatMap((thing) => (thing && content.sources.get(thing)) || []);
+}

@@ -1,5 +1,5 @@
 import type { Content, ContentFile, ContentKind, LeftOut } from "./content.ts";
-import { InputError, type Problem, quote } from "./problems.ts";
+import { InputError, type Problem, quote, unknownName } from "./problems.ts";
 
 /** What messages call one thing of each kind. */
 export const NOUNS: Record<ContentKind, string> = {
@@ -48,4 +48,19 @@ export function refuseIfLeftOut(content: Content, kind: ContentKind, id: string)
   const chain = new Set(content.leftOut.filter((entry) => entry.file.kind === kind && entry.id === id));
   for (const { causes } of chain) for (const cause of causes) chain.add(cause);
   if (chain.size > 0) throw new InputError(problemsOf([...chain].reverse()));
+}
+
+/** A thing by its id. If there is none, the message gives the mistakes in its file, or else the ids that there are. */
+export function findContent<Found>(
+  content: Content,
+  kind: ContentKind,
+  id: string,
+  refuse?: (message: string) => never,
+): Found {
+  refuseIfLeftOut(content, kind, id);
+  const all = content[kind === "bt" ? "trees" : kind];
+  if (all.has(id)) return all.get(id) as Found;
+  const message = unknownName(NOUNS[kind], id, all.keys());
+  refuse?.(message);
+  throw new InputError(message);
 }

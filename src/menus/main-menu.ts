@@ -1,10 +1,10 @@
 import type { Signal } from "@preact/signals";
 import { type PlayedLevel, peopleIn } from "../../ecs/definitions/game.ts";
-import type { GamePage } from "../page/game-page.ts";
 import type { Party } from "../session/party.ts";
 import type { StudyView } from "../study/study-run.ts";
 import { connectionBlocks, microphoneButtons } from "./connection-blocks.ts";
 import { controlsOf } from "./controls.ts";
+import type { GameMenus } from "./game-menus.ts";
 import type { Hud } from "./hud.ts";
 import { invitePanel } from "./invite-panel.ts";
 import type { MenuHooks } from "./menu-hooks.ts";
@@ -34,10 +34,10 @@ const NO_HTTPS = "VR and voice need an https:// address.";
 export class MainMenu {
   readonly #menus: MenuState;
   readonly #party: Party;
-  readonly #page: GamePage;
+  readonly #page: GameMenus;
   readonly #hooks: MenuHooks;
 
-  constructor(menus: MenuState, party: Party, page: GamePage, hooks: MenuHooks) {
+  constructor(menus: MenuState, party: Party, page: GameMenus, hooks: MenuHooks) {
     this.#menus = menus;
     this.#party = party;
     this.#page = page;
@@ -141,12 +141,19 @@ export class MainMenu {
     };
     return [
       ...(!party.guest && hasFreeSeat ? [{ label: "Invite", press: invite }] : []),
-      ...this.rejoinButtons(),
+      ...this.#rejoinButtons(),
       ...microphoneButtons(party, this.#hooks.headset()),
     ];
   }
 
-  rejoinButtons(): Button[] {
+  /** Under the results: ways back to a partner and into VR, and what sets a body up for the next level. */
+  returnButtons(): Button[] {
+    const headset = this.#hooks.headset();
+    const enter = headset.available ? [{ label: "Enter VR", press: () => void headset.enter() }] : [];
+    return [...this.#rejoinButtons(), ...(headset.presenting ? (headset.body.buttons?.() ?? []) : enter)];
+  }
+
+  #rejoinButtons(): Button[] {
     const { guest, hosting, link } = this.#party;
     const rejoin = (): void => {
       this.#party.rejoin();
@@ -169,7 +176,11 @@ export class MainMenu {
       ...(this.#page.controls
         ? [{ label: "Map", press: () => this.#menus.open("map") }, settingButton("voiceCommands")]
         : []),
-      ...(this.#page.buttons?.(this.#menus, this.#party.session, this.#hooks.headset().presenting) ?? []),
+      ...(this.#page.buttons?.(
+        (level) => this.#menus.offer(level),
+        this.#party.session,
+        this.#hooks.headset().presenting,
+      ) ?? []),
       ...(this.#hooks.headset().body.buttons?.() ?? []),
       { label: "Settings", press: () => this.#menus.open("settings") },
       this.exitButton(),

@@ -1,6 +1,14 @@
 import type { InHands } from "../xr/bindings.ts";
-import type { XrBody } from "../xr/body.ts";
 import type { DeviceKind } from "./controls.ts";
+import type { Button, Panel } from "./panel.ts";
+
+/** What a game's body in VR adds to the menus. */
+export interface BodyMenus {
+  /** A menu that has to be dealt with before play can go on. */
+  demand?(): Panel | undefined;
+  /** For the main menu and the results. */
+  buttons?(): Button[];
+}
 
 /** What the menus show of the headset, and can ask of it. */
 export interface HeadsetControl {
@@ -8,7 +16,7 @@ export interface HeadsetControl {
   readonly presenting: boolean;
   readonly trouble: string;
   readonly inHands: InHands;
-  readonly body: Pick<XrBody, "demand" | "buttons">;
+  readonly body: BodyMenus;
   enter(): Promise<void>;
   exit(): void;
 }

@@ -6,12 +6,12 @@ import { type PlayedLevel, peopleIn } from "../../ecs/definitions/game.ts";
 import { resultOf } from "../../ecs/measurement/play-out.ts";
 import type { UseTarget } from "../input/use-target.ts";
 import type { Link } from "../net/link.ts";
-import type { GamePage, Results } from "../page/game-page.ts";
 import type { Party } from "../session/party.ts";
 import { downloadStudy } from "../session/save-recordings.ts";
 import type { StudyView } from "../study/study-run.ts";
 import { levelKey, recordTime } from "./best-times.ts";
 import { formatClock } from "./format.ts";
+import type { GameMenus, Results } from "./game-menus.ts";
 import { HostGone } from "./host-gone.ts";
 import type { Hud } from "./hud.ts";
 import { invitePanel } from "./invite-panel.ts";
@@ -43,7 +43,7 @@ export class Menus {
   /** While the graphics card has taken the picture away. */
   pictureLost = false;
   readonly #party: Party;
-  readonly #page: GamePage;
+  readonly #page: GameMenus;
   readonly #presets: Results["presets"];
   readonly #hooks: MenuHooks;
   #screen: Screen | undefined = "main";
@@ -61,7 +61,7 @@ export class Menus {
   /** The link, and when play began on it. */
   #told: { link?: Link; at: number } = { at: 0 };
 
-  constructor(party: Party, page: GamePage, presets: Results["presets"], hooks: MenuHooks) {
+  constructor(party: Party, page: GameMenus, presets: Results["presets"], hooks: MenuHooks) {
     this.#page = page;
     this.#party = party;
     this.#presets = presets;
@@ -238,8 +238,8 @@ export class Menus {
         ...panel,
         blocks: [...panel.blocks.filter(({ kind }) => kind !== "buttons"), ...hostGone.blocks],
       };
-    const rejoin = this.#main.rejoinButtons();
-    const more: Block[] = rejoin.length > 0 ? [{ kind: "buttons", buttons: rejoin }] : [];
+    const buttons = this.#main.returnButtons();
+    const more: Block[] = buttons.length > 0 ? [{ kind: "buttons", buttons }] : [];
     return { ...panel, blocks: [...panel.blocks, ...warnings(trouble), ...more] };
   }
 }

@@ -1,5 +1,6 @@
-import { refuseIfLeftOut } from "../../ecs/content/left-out.ts";
-import { InputError, unknownName } from "../../ecs/content/problems.ts";
+import { findContent } from "../../ecs/content/left-out.ts";
+import { InputError } from "../../ecs/content/problems.ts";
+import type { Study } from "../../ecs/content/study.ts";
 import { TICKS_PER_SECOND, toTicks } from "../../ecs/core/rules.ts";
 import type { GameContent, OpenedLevel, PlayedLevel } from "../../ecs/definitions/game.ts";
 import { peopleIn } from "../../ecs/definitions/game.ts";
@@ -208,8 +209,6 @@ function openStudy(
   { id, pair }: StudyChoice,
   progress?: StudyRun["progress"],
 ): StudyRun {
-  refuseIfLeftOut(content, "studies", id);
-  const study = content.studies.get(id);
-  if (!study) throw new InputError(unknownName("study", id, content.studies.keys()));
+  const study = findContent<Study>(content, "studies", id);
   return new StudyRun(study, pair, peopleIn(content.game), progress);
 }

@@ -14,8 +14,11 @@ export interface HeartRates {
 const PLAUSIBLE = { least: 25, most: 250 };
 
 const BEATS_HEADING =
-  /^(hr|heart.?rate|bpm|pulse?|herzfrequenz|hf)\b|\(bpm\)|^(heart.?rate_?bpm|beats.per.minute|heart_rate)$/i;
+  /^(hr|heart.?rate|bpm|pulse?|herzfrequenz|hf)\b|\(bpm\)|^(heart.?rate_?bpm|beats.per.minute)$|(^|\.)heart_rate$/i;
 const TIME_HEADING = /time|date|^zeit|^(secs?|seconds|elapsed.*|t)$/i;
+
+/** When a reading was filed, and not when it was taken. */
+const FILING_TIME = /creat|update/i;
 
 /** A summary's own headings, such as Polar's "Average heart rate (bpm)". */
 const SUMMARY = /\b(average|avg|max|min|sit|rest(ing)?)\b/i;
@@ -61,26 +64,41 @@ function readTcx(file: SourceFile): Omit<HeartRates, "path"> {
   return { isDated: true, samples };
 }
 
+function isNamed(cell: string): boolean {
+  return BEATS_HEADING.test(cell) && !SUMMARY.test(cell);
+}
+
+/** Fitbit's and Apple's name for the readings. */
+function isValue(cell: string): boolean {
+  return /^value$/i.test(cell);
+}
+
+function headingAmong(rows: readonly Row[], isBeats: (cell: string) => boolean): number {
+  return rows.findIndex(
+    ({ cells }) => cells.some(isBeats) && cells.some((cell) => !isBeats(cell) && TIME_HEADING.test(cell)),
+  );
+}
+
 function readTable(file: SourceFile): Omit<HeartRates, "path"> {
-  const isBeats = (cell: string): boolean => BEATS_HEADING.test(cell) && !SUMMARY.test(cell);
   for (const delimiter of DELIMITERS) {
     const { rows, problem } = readRows(file, delimiter);
-    const at = rows.findIndex(
-      ({ cells }) => cells.some(isBeats) && cells.some((cell) => !isBeats(cell) && TIME_HEADING.test(cell)),
-    );
+    const isBeats = headingAmong(rows, isNamed) < 0 ? isValue : isNamed;
+    const at = headingAmong(rows, isBeats);
     if (at < 0) continue;
     if (problem) throw new InputError([problem]);
     const heading = rows[at];
     const beats = heading.cells.findIndex(isBeats);
     const times = heading.cells.flatMap((cell, column) =>
-      column !== beats && TIME_HEADING.test(cell) ? column : [],
+      column !== beats && TIME_HEADING.test(cell) && !FILING_TIME.test(cell) ? column : [],
     );
+    // Apple's export may hold steps and much else, in the same column.
+    const type = isBeats === isNamed ? -1 : heading.cells.findIndex((cell) => /^type$/i.test(cell));
     // A date and a time of day may have a column each.
     const isSplit = /^date$/i.test(heading.cells[times[0]]) && /^time$/i.test(heading.cells[times[1]] ?? "");
     const read = rows.slice(at + 1).flatMap((row) => {
       checkWidth(file, row, heading);
       const cell = row.cells[beats] ?? "";
-      if (/^(-*|n\/?a|null)$/i.test(cell)) return [];
+      if (/^(-*|n\/?a|null)$/i.test(cell) || (type >= 0 && !/heart.?rate$/i.test(row.cells[type]))) return [];
       const value = readNumber(cell);
       if (value === undefined) throw notANumber(file, row, cell);
       const typed = times.slice(0, isSplit ? 2 : 1).map((column) => row.cells[column] ?? "");
@@ -108,14 +126,25 @@ function startOf([heading, values]: readonly Row[]): number | undefined {
   );
 }
 
-/** Year first, or with dots day first. One with no zone is in this machine's. */
+/** Puts the year first, unless the day and the month could be either way round. With dots, the day is first. */
+function yearFirst(text: string): string {
+  return text.replace(/^(\d\d?)([-/.])(\d\d?)\2(\d{4}),?/, (whole, first, mark, second, year) => {
+    const isDayFirst = mark === "." || Number(first) > 12 || Number(first) === Number(second);
+    if (!isDayFirst && Number(second) <= 12) return whole;
+    const [month, day] = isDayFirst ? [second, first] : [first, second];
+    return `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`;
+  });
+}
+
+/** One with no zone is in this machine's. */
 function dateOf(text: string): number | undefined {
   const match =
-    /^(\d{4})[-/](\d\d)[-/](\d\d)[T ]\s*(\d?\d)(:\d\d:\d\d(?:[.,]\d+)?)\s*(Z|[+-]\d\d:?\d\d)?$/i.exec(
-      text.replace(/^(\d\d)\.(\d\d)\.(\d{4})/, "$3-$2-$1"),
+    /^(\d{4})[-/](\d\d)[-/](\d\d)[T ]\s*(\d?\d)(:\d\d:\d\d(?:[.,]\d+)?)\s*([AP]M)?\s*(Z|[+-]\d\d:?\d\d)?$/i.exec(
+      yearFirst(text),
     );
   if (!match) return undefined;
-  const [, year, month, day, hour, rest, zone = ""] = match;
+  const [, year, month, day, written, rest, half, zone = ""] = match;
+  const hour = half ? `${(Number(written) % 12) + (/P/i.test(half) ? 12 : 0)}` : written;
   const offset = zone.toUpperCase().replace(/(\d\d)(\d\d)/, "$1:$2");
   return (
     Date.parse(`${year}-${month}-${day}T${hour.padStart(2, "0")}${rest.replace(",", ".")}${offset}`) ||
@@ -136,7 +165,7 @@ function timeOf(file: SourceFile, row: Row, text: string): { time: number; isDat
       time: 1000 * text.split(":").reduce((seconds, part) => 60 * seconds + (readNumber(part) ?? 0), 0),
       isDated: false,
     };
-  const cause = /^\d\d?[/-]\d\d?[/-]\d/.test(text)
+  const cause = /^\d\d?[/-]\d\d?[/-]\d/.test(yearFirst(text))
     ? "could have the day or the month first"
     : "is not a time";
   throw rowProblem(

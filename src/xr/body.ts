@@ -2,13 +2,13 @@ import type { Object3D, Ray, Vector3 } from "three";
 import type { Entity } from "../../ecs/core/store.ts";
 import type { World } from "../../ecs/core/world.ts";
 import type { UseTarget } from "../input/use-target.ts";
-import type { Button, Panel } from "../menus/panel.ts";
+import type { BodyMenus } from "../menus/menu-hooks.ts";
 import type { SessionWishes } from "./start-session.ts";
 import type { Tracking } from "./tracking.ts";
 import type { XrMenus } from "./xr-menus.ts";
 
 /** How a tracked head and hands take part in a game: what they ask of it, and where the real floor lies in it. */
-export interface XrBody {
+export interface XrBody extends BodyMenus {
   /** What it draws in the play area's own space. */
   readonly root: Object3D;
   readonly wishes?: SessionWishes;
@@ -17,10 +17,6 @@ export interface XrBody {
   readonly toolSide: number | undefined;
   /** Radians: the way that the head faces in the game. */
   readonly heading: number;
-  /** A menu that has to be dealt with before play can go on. */
-  demand?(): Panel | undefined;
-  /** For the main menu. */
-  buttons?(): Button[];
   /** `heading` is the screen's. */
   began(session: XRSession, heading: number): void;
   ended(): void;

@@ -5,8 +5,9 @@ import { findMeeting } from "../../ecs/games/racket/agents/stroke.ts";
 import { bounce } from "../../ecs/games/racket/physics/bounce.ts";
 import { arcOf, copyOf } from "../../ecs/games/racket/physics/flight.ts";
 import { launchOf } from "../../ecs/games/racket/shot.ts";
+import { hallOf } from "../../src/games/racket/view/hall.ts";
 import { wholeLinkTo } from "../../src/page/packed-level.ts";
-import { court, levelOf, repeated } from "../racket/scene.ts";
+import { content, court, levelOf, repeated } from "../racket/scene.ts";
 import { ROOT, serve } from "../support/cli.ts";
 import { CHROMIUM, countLinks, launchBrowser, openPage } from "./support/browser.ts";
 import { waitFor } from "./support/pair.ts";
@@ -182,6 +183,10 @@ describe.skipIf(!CHROMIUM)("racket drills", () => {
         Math.max(...tandem.headset.panels.menu.buttons.map(({ y, height }) => y + height)),
       ),
     ).toBeLessThan(1280);
+    await page.evaluate(() => vr.press("Grip twist"));
+    await page.evaluate(() => void tandem.headset.exit());
+    await page.button("Same again").waitFor();
+    await page.button("Enter VR").waitFor();
     expect(page.problems).toEqual([]);
   });
 
@@ -210,6 +215,18 @@ describe.skipIf(!CHROMIUM)("racket drills", () => {
     const IN_VR = 5;
     console.log(`At worst ${calls + IN_VR} draw calls and ${triangles} triangles`);
     expect([calls + IN_VR <= 50, triangles <= 100_000, page.problems]).toEqual([true, true, []]);
+  });
+
+  test("an upright phone has room for the cards, and sees mini tennis from inside its hall", async (context) => {
+    const page = await open(context, server.url, { ...PHONE, viewport: { width: 360, height: 700 } });
+    await page.button("Together").waitFor();
+    expect(await page.evaluate(() => [innerWidth, document.documentElement.scrollWidth])).toEqual([360, 360]);
+    await page.getByRole("link", { name: "Mini tennis" }).click();
+    await page.button("Start").waitFor();
+    await waitFor(page, () => tandem.view.camera.position.z > 0);
+    const { y, z } = await page.evaluate(() => ({ ...tandem.view.camera.position }));
+    const hall = hallOf(content.courts.get("mini-tennis"));
+    expect([y < hall.y, z < hall.z, page.problems]).toEqual([true, true, []]);
   });
 
   test("the studio shows the bounces changing with the targets, and replays a recording", async (context) => {

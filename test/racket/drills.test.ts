@@ -156,10 +156,7 @@ describe("an agent", () => {
   });
 
   test.each([1, 2, 5])("meets no dead end after spells of random input, with seed %i", (seed) => {
-    expect(soakLevel(content, { seed, measured: [] })).toMatchObject({
-      resets: 0,
-      spells: expect.any(Number),
-    });
+    expect(soakLevel(content, { seed, measured: [] }).failure).toBeUndefined();
     expect(
       soakLevel(
         { ...content, presets: new Map([["high", content.presets.get("high")]]) },

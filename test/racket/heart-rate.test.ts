@@ -56,6 +56,18 @@ describe("a watch's export", () => {
       "Name,Date,Start time,Average heart rate (bpm),HR max\nA,31-03-2025,12:00:00,105,190\nSample rate,Time,HR (bpm),Pace (min/km)\n1,00:00:00,100,\n,00:00:01,110,",
       LOCAL_NOON,
     ],
+    ["Fitbit's", "Id,Time,Value\n7,3/31/2025 12:00:00 PM,100\n7,3/31/2025 12:00:01 PM,110", LOCAL_NOON],
+    ["a day that can be no month", "time,hr\n31/03/2025 12:00:00,100\n31/03/2025 12:00:01,110", LOCAL_NOON],
+    [
+      "Samsung's",
+      "health.heart_rate,6\nhealth.heart_rate.update_time,health.heart_rate.start_time,health.heart_rate.heart_rate\n1,2025-03-31 12:00:00.000,100\n1,2025-03-31 12:00:01.000,110",
+      LOCAL_NOON,
+    ],
+    [
+      "Apple's",
+      "type,creationDate,startDate,value\nHeartRate,1,2025-03-31 12:00:00 +0000,100\nStepCount,1,2025-03-31 12:00:00 +0000,60\nHeartRate,1,2025-03-31 12:00:01 +0000,110",
+      NOON,
+    ],
     ["seconds", "secs,hr\n5,100\n6,110", 0],
     ["a time of day", "Time,Heart Rate\n9:59:59,100\n10:00:00,110", 0],
   ])("is read as %s", (_, text, start) => {

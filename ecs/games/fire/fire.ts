@@ -1,5 +1,6 @@
 import { runTrees } from "../../agents/run-trees.ts";
 import type { Content, ContentFile } from "../../content/content.ts";
+import { filesOf } from "../../content/content.ts";
 import { builtInScope } from "../../content/scope.ts";
 import type { Intent } from "../../core/intent.ts";
 import { LOW_EYES } from "../../core/intent.ts";
@@ -89,12 +90,11 @@ export const fire = {
 } satisfies Game<FireLevel, DrillTally>;
 
 function filesFor(content: Content, { building }: FireLevel): ContentFile[] {
-  const needed = [
+  return filesOf(content, [
     builtInScope(content).prefabs.get(WARDEN),
     ...content.trees.values(),
     typeof building === "string" && content.buildings.get(building),
-  ];
-  return needed.flatMap((item) => (item && content.sources.get(item)) || []);
+  ]);
 }
 
 /** Enough to crawl twice across the building for each group, with time for each fire and for each person to pass a door. */

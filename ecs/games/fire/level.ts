@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Content } from "../../content/content.ts";
 import { name } from "../../content/fields.ts";
 import type { FieldPath } from "../../content/json.ts";
-import { refuseIfLeftOut } from "../../content/left-out.ts";
+import { findContent, refuseIfLeftOut } from "../../content/left-out.ts";
 import { InputError, unknownName } from "../../content/problems.ts";
 import { MAX_SEED } from "../../core/random.ts";
 import { shortHash } from "../../measurement/short-hash.ts";
@@ -39,9 +39,7 @@ const refusePlainly: RefuseLevel = (path, message) => {
 const sites = new WeakMap<object, Site>();
 
 export function findBuilding(content: Content, id: string, refuse = refusePlainly): Building {
-  refuseIfLeftOut(content, "buildings", id);
-  const building = content.buildings.get(id) as Building | undefined;
-  return building ?? refuse(["building"], unknownName("building", id, content.buildings.keys()));
+  return findContent(content, "buildings", id, (message) => refuse(["building"], message));
 }
 
 export function siteOf(content: Content, named: FireLevel["building"], refuse = refusePlainly): Site {

@@ -1,7 +1,7 @@
 import { addEntity } from "bitecs";
 import type { Content } from "../../content/content.ts";
-import { refuseIfLeftOut } from "../../content/left-out.ts";
-import { InputError, unknownName } from "../../content/problems.ts";
+import { findContent } from "../../content/left-out.ts";
+import { InputError } from "../../content/problems.ts";
 import { type Pose, yawTowards } from "../../core/math.ts";
 import { createRandom } from "../../core/random.ts";
 import { NONE } from "../../core/store.ts";
@@ -72,9 +72,7 @@ function drawnLevel(content: GameContent, { rooms = [], seed }: PlayedLevel): Fi
 
 /** What a preset asks of the synthesizer. */
 export function readPreset(content: Content, id: string): { building: Building; settings: DrillSettings } {
-  refuseIfLeftOut(content, "presets", id);
-  const preset = content.presets.get(id) as DrillPreset | undefined;
-  if (!preset) throw new InputError(unknownName("preset", id, content.presets.keys()));
+  const preset = findContent<DrillPreset>(content, "presets", id);
   const { building } = siteOf(content, preset.building);
   const settings = presetSettings(preset, isMeantFor(content, preset, building));
   return { building, settings: { ...settings, isBuiltIn: true } };

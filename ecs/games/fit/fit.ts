@@ -1,5 +1,6 @@
 import { runTrees } from "../../agents/run-trees.ts";
 import type { Content, ContentFile } from "../../content/content.ts";
+import { filesOf } from "../../content/content.ts";
 import type { Intent } from "../../core/intent.ts";
 import { type Random, randomBetween } from "../../core/random.ts";
 import { GRAVITY } from "../../core/rules.ts";
@@ -68,13 +69,12 @@ export const fit = {
 function filesFor(content: Content, level: FitLevel): ContentFile[] {
   const theme = themeOf(content, level);
   const props = [...Object.values(theme.pieces).flat(), ...Object.values(theme.items)];
-  const needed = [
+  return filesOf(content, [
     ...content.trees.values(),
     typeof level.space === "string" && content.spaces.get(level.space),
     theme,
     ...props.flatMap(({ prefab }) => [prefab, ...prefab.ancestors]),
-  ];
-  return [...new Set(needed)].flatMap((item) => (item && content.sources.get(item)) || []);
+  ]);
 }
 
 /** Enough to stroll the length and the breadth of the room several times for each item. */

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { Content } from "../../content/content.ts";
 import { fileHeader, name } from "../../content/fields.ts";
-import { refuseIfLeftOut } from "../../content/left-out.ts";
-import { InputError, unknownName } from "../../content/problems.ts";
+import { findContent } from "../../content/left-out.ts";
+import { InputError } from "../../content/problems.ts";
 import { MAX_SEED } from "../../core/random.ts";
 import { openSpace, type RefuseSpace, type Space } from "./spaces/space.ts";
 import { placeSchema, spaceSchema } from "./spaces/space-file.ts";
@@ -73,11 +73,7 @@ export function siteOf(
 }
 
 function findSpace(content: Content, id: string, refuse: RefuseSpace): Space {
-  refuseIfLeftOut(content, "spaces", id);
-  return (
-    (content.spaces.get(id) as Space | undefined) ??
-    refuse([], unknownName("space", id, content.spaces.keys()))
-  );
+  return findContent(content, "spaces", id, (message) => refuse([], message));
 }
 
 /** A level's rounds are its stages. */

@@ -1,6 +1,6 @@
 import { addEntity } from "bitecs";
-import { refuseIfLeftOut } from "../../content/left-out.ts";
-import { InputError, unknownName } from "../../content/problems.ts";
+import { findContent } from "../../content/left-out.ts";
+import { InputError } from "../../content/problems.ts";
 import { yawTowards } from "../../core/math.ts";
 import { finish } from "../../core/steps.ts";
 import { NONE } from "../../core/store.ts";
@@ -30,9 +30,7 @@ export function levelOfPreset(
   content: GameContent,
   { preset: id = "treasure", rooms = [], seed }: PlayedLevel,
 ): FitLevel {
-  refuseIfLeftOut(content, "presets", id);
-  const preset = content.presets.get(id) as FitPreset | undefined;
-  if (!preset) throw new InputError(unknownName("preset", id, content.presets.keys()));
+  const preset = findContent<FitPreset>(content, "presets", id);
   if (rooms.length > 1) throw new InputError("A level is fitted to one space. Name only one.");
   const { play, rounds, variation, margin, theme } = preset;
   const space = rooms[0] ?? preset.space;

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { Content } from "../../content/content.ts";
-import { checkSchema, parseJson } from "../../content/json.ts";
-import { InputError, type SourceFile, unknownName } from "../../content/problems.ts";
+import { checkSchema } from "../../content/json.ts";
+import { openLevelFile } from "../../content/level-file.ts";
+import { type SourceFile, unknownName } from "../../content/problems.ts";
 import { distance } from "../../core/math.ts";
 import { HAND } from "../../core/rules.ts";
 import { type FitLevel, fitLevelSchema, siteOf } from "./level.ts";
@@ -32,15 +33,7 @@ export interface ReadLevel {
 }
 
 export function readFittedLevel(content: Content, file: SourceFile): ReadLevel {
-  const document = parseJson(file);
-  const refuse: RefuseSpace = (path, message) => {
-    throw new InputError([document.problem(path, message)]);
-  };
-  const written = document.value as { levels?: unknown; space?: unknown } | null;
-  if (Array.isArray(written?.levels))
-    refuse(["levels"], "is a list of levels. Write each to a file, with --out.");
-  // First, since a choice of two shapes could not say which field is wrong.
-  if (typeof written?.space === "object") checkSchema(document, spaceSchema, written.space, ["space"]);
+  const { document, refuse } = openLevelFile(file, "space", spaceSchema);
   const { format: _, start, items, walkable, obstacles, ...level } = checkSchema(document, fileSchema);
   const drawing = { start, items, walkable, obstacles };
   const { survey } = siteOf(content, level, refuse);

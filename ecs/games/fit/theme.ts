@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Content, Prefab } from "../../content/content.ts";
 import { color, fileHeader, name } from "../../content/fields.ts";
 import { checkSchema, type FieldPath, parseJson } from "../../content/json.ts";
-import { refuseIfLeftOut } from "../../content/left-out.ts";
+import { findContent } from "../../content/left-out.ts";
 import { type Look, SURFACES } from "../../content/look-schema.ts";
 import { InputError, quote, type SourceFile, unknownName } from "../../content/problems.ts";
 import type { Play } from "./synthesis/items.ts";
@@ -71,8 +71,5 @@ export function parseTheme(file: SourceFile, prefabs: ReadonlyMap<string, Prefab
 
 export function themeOf(content: Content, level: { play: Play; theme?: string }): Theme {
   const id = level.theme ?? USUAL_THEMES[level.play];
-  refuseIfLeftOut(content, "themes", id);
-  const theme = content.themes.get(id) as Theme | undefined;
-  if (!theme) throw new InputError(unknownName("theme", id, content.themes.keys()));
-  return theme;
+  return findContent<Theme>(content, "themes", id);
 }

@@ -1,8 +1,7 @@
 import { z } from "zod";
 import type { Content } from "../../content/content.ts";
 import { fileHeader, name } from "../../content/fields.ts";
-import { refuseIfLeftOut } from "../../content/left-out.ts";
-import { InputError, unknownName } from "../../content/problems.ts";
+import { findContent } from "../../content/left-out.ts";
 import { MAX_SEED } from "../../core/random.ts";
 import { type Court, courtSchema } from "./court.ts";
 import { SHOT_LIMITS, shotSchema } from "./shot.ts";
@@ -88,10 +87,7 @@ export type RacketLevel = z.infer<typeof racketLevelSchema>;
 
 export function courtOf(content: Content, named: RacketLevel["court"]): Court {
   if (typeof named !== "string") return named;
-  refuseIfLeftOut(content, "courts", named);
-  const court = content.courts.get(named) as Court | undefined;
-  if (!court) throw new InputError(unknownName("court", named, content.courts.keys()));
-  return court;
+  return findContent<Court>(content, "courts", named);
 }
 
 /** As a file or a link has to name it, for someone who has no mods. */

@@ -1,8 +1,8 @@
 import { addEntity } from "bitecs";
 import type { Content } from "../../content/content.ts";
 import type { Curve } from "../../content/curve.ts";
-import { refuseIfLeftOut } from "../../content/left-out.ts";
-import { InputError, unknownName } from "../../content/problems.ts";
+import { findContent } from "../../content/left-out.ts";
+import { InputError } from "../../content/problems.ts";
 import { NONE } from "../../core/store.ts";
 import type { World } from "../../core/world.ts";
 import { createWorld } from "../../definitions/create-world.ts";
@@ -37,10 +37,7 @@ export function openLevel(
 }
 
 export function findPreset(content: Content, id: string): RacketPreset {
-  refuseIfLeftOut(content, "presets", id);
-  const preset = content.presets.get(id) as RacketPreset | undefined;
-  if (!preset) throw new InputError(unknownName("preset", id, content.presets.keys()));
-  return preset;
+  return findContent<RacketPreset>(content, "presets", id);
 }
 
 function levelOfPreset(content: Content, { preset: id, rooms = [], seed }: PlayedLevel): RacketLevel {

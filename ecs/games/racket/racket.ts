@@ -1,5 +1,6 @@
 import { runTrees } from "../../agents/run-trees.ts";
 import type { Content, ContentFile } from "../../content/content.ts";
+import { filesOf } from "../../content/content.ts";
 import type { Intent } from "../../core/intent.ts";
 import type { Point3 } from "../../core/math.ts";
 import { type Random, randomBetween } from "../../core/random.ts";
@@ -61,8 +62,10 @@ export const racket = {
 } satisfies Game<RacketLevel, DrillTally>;
 
 function filesFor(content: Content, { court }: RacketLevel): ContentFile[] {
-  const needed = [...content.trees.values(), typeof court === "string" && content.courts.get(court)];
-  return needed.flatMap((item) => (item && content.sources.get(item)) || []);
+  return filesOf(content, [
+    ...content.trees.values(),
+    typeof court === "string" && content.courts.get(court),
+  ]);
 }
 
 /** Whatever the player does, the machine gets through its balls. This is asked on every tick. */

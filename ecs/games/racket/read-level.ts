@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { Content } from "../../content/content.ts";
-import { checkSchema, type FieldPath, parseJson } from "../../content/json.ts";
-import { InputError, type SourceFile, unknownName } from "../../content/problems.ts";
+import { checkSchema } from "../../content/json.ts";
+import { openLevelFile } from "../../content/level-file.ts";
+import { type SourceFile, unknownName } from "../../content/problems.ts";
 import { faultOfCourt } from "./content.ts";
 import { courtSchema } from "./court.ts";
 import { courtOf, type RacketLevel, racketLevelSchema } from "./level.ts";
@@ -40,15 +41,7 @@ export function levelOfFile({
 }
 
 export function readDrillFile(content: Content, file: SourceFile): RacketLevel {
-  const document = parseJson(file);
-  const refuse = (path: FieldPath, message: string): never => {
-    throw new InputError([document.problem(path, message)]);
-  };
-  const written = document.value as { levels?: unknown; court?: unknown } | null;
-  if (Array.isArray(written?.levels))
-    refuse(["levels"], "is a list of levels. Write each to a file, with --out.");
-  // First, since a choice of two shapes could not say which field is wrong.
-  if (typeof written?.court === "object") checkSchema(document, courtSchema, written.court, ["court"]);
+  const { document, refuse } = openLevelFile(file, "court", courtSchema);
   const read = checkSchema(document, fileSchema);
   if (typeof read.court === "string" && !content.courts.has(read.court))
     refuse(["court"], unknownName("court", read.court, content.courts.keys()));

@@ -4,8 +4,8 @@ import { levelOfPreset } from "../../../../ecs/games/fit/open-level.ts";
 import { playAreaOf } from "../../../../ecs/games/fit/play-area.ts";
 import { measure } from "../../../../ecs/games/fit/tally.ts";
 import { formatClock } from "../../../menus/format.ts";
+import type { Results } from "../../../menus/game-menus.ts";
 import type { Button, Panel } from "../../../menus/panel.ts";
-import type { Results } from "../../../page/game-page.ts";
 import { freshSeed } from "../../../page/level-link.ts";
 
 /** No star is for speed, which would have people hurry among furniture that they cannot see. */

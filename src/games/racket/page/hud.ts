@@ -20,7 +20,10 @@ export function describeGoal(goal: Goal): string {
 export function describeLevel(world: World): string {
   const { level, court, drills } = gymOf(world);
   const count = level.drills.length;
-  const what = count > 1 ? `${count} drills` : `${drills[0]?.length} balls`;
+  const what =
+    count > 1
+      ? `${count} drills in a row${level.drills.some(({ rest }) => rest > 0) ? ", with rests" : ""}`
+      : `${drills[0]?.length} balls`;
   return [
     `${court.title}, ${what}. Return each ball onto the far half.`,
     level.goal && `Each drill is set by how the last went, to hold you near ${describeGoal(level.goal)}.`,

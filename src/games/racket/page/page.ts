@@ -3,7 +3,7 @@ import type { GameContent } from "../../../../ecs/definitions/game.ts";
 import { gymOf } from "../../../../ecs/games/racket/gym.ts";
 import type { Goal, RacketLevel } from "../../../../ecs/games/racket/level.ts";
 import { buildLevel } from "../../../../ecs/games/racket/open-level.ts";
-import type { Menus } from "../../../menus/menus.ts";
+import type { Results } from "../../../menus/game-menus.ts";
 import type { Button } from "../../../menus/panel.ts";
 import type { Session } from "../../../net/session.ts";
 import type { GamePage } from "../../../page/game-page.ts";
@@ -48,7 +48,7 @@ function rehearse(world: World): Iterable<World> {
   );
 }
 
-function buttons(menus: Pick<Menus, "offer">, { world, study }: Session, isInVr: boolean): Button[] {
+function buttons(offer: Results["play"], { world, study }: Session, isInVr: boolean): Button[] {
   const { level } = gymOf(world);
   const offered: Button[] = [];
   // A browser shows its list of devices only on the page.
@@ -68,7 +68,7 @@ function buttons(menus: Pick<Menus, "offer">, { world, study }: Session, isInVr:
     ...level,
     goal: goals[(goals.findIndex((goal) => describeGoal(goal) === now) + 1) % goals.length],
   };
-  return [...offered, { label: `Hold me near: ${now}`, press: () => menus.offer(next) }];
+  return [...offered, { label: `Hold me near: ${now}`, press: () => offer(next) }];
 }
 
 export const racketPage: GamePage = {

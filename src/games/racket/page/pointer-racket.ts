@@ -10,15 +10,15 @@ import {
   poseOnStroke,
   type Stroke,
 } from "../../../../ecs/games/racket/agents/stroke.ts";
-import { type Court, MEETING } from "../../../../ecs/games/racket/court.ts";
+import type { Court } from "../../../../ecs/games/racket/court.ts";
 import { gymOf, type Served } from "../../../../ecs/games/racket/gym.ts";
 import type { Swing } from "../../../../ecs/games/racket/physics/swing.ts";
-import { widthOf } from "../../../../ecs/games/racket/shot.ts";
 import type { ScreenDevice } from "../../../input/device.ts";
 import { ScreenPointer } from "../../../input/screen-pointer.ts";
 import type { DeviceKind } from "../../../menus/controls.ts";
 import type { PageParts } from "../../../page/game-page.ts";
 import type { CourtSet } from "../view/court-set.ts";
+import { screenEyeOf } from "../view/screen-eye.ts";
 import { heartSensor } from "./heart-sensor.ts";
 
 /** How near the pointer has to be, in the racket's diameters. A screen gives no depth, so it is more than the face. */
@@ -27,8 +27,8 @@ const NEAR = 2.2;
 /** Where a ball goes that is met at the edge of that: in half widths across, and in half lengths from `depth`. Both are out. */
 const AIM = { across: 1.4, along: 0.6, depth: 0.62 };
 
-/** The camera: how far back and up, in widths of the widest ball; its radians; and its greatest zoom. */
-const VIEW = { back: 1.6, above: 0.85, pitch: -0.27, zoom: 1.75 };
+/** The camera's radians, and its greatest zoom. */
+const VIEW = { pitch: -0.27, zoom: 1.75 };
 
 /** Half screens a second upwards that give the hardest stroke. */
 const FLICK = 4;
@@ -88,17 +88,15 @@ export class PointerRacket implements ScreenDevice {
     const { world } = party.session;
     const { court } = gymOf(world);
     const [set, { rig, camera }] = [view.set as CourtSet, view];
-    const plane = court.stance - MEETING;
-    const widest = widthOf(court, { bounce: [court.table.width / 2, -court.nearest], speed: 1, interval: 1 });
-    const back = VIEW.back * widest;
+    const { y, z, plane, widest } = screenEyeOf(court);
     rig.position.set(0, 0, 0);
     rig.rotation.y = 0;
-    camera.position.set(0, court.table.height + VIEW.above * widest + 0.2, plane + back);
+    camera.position.set(0, y, z);
     camera.rotation.set(VIEW.pitch, 0, 0);
     // So that the widest ball is just on the screen when it is met.
     const zoom = Math.min(
       VIEW.zoom,
-      (camera.aspect * Math.tan(MathUtils.degToRad(camera.fov / 2)) * back) / widest,
+      (camera.aspect * Math.tan(MathUtils.degToRad(camera.fov / 2)) * (z - plane)) / widest,
     );
     if (zoom !== camera.zoom) Object.assign(camera, { zoom }).updateProjectionMatrix();
 

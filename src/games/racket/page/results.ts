@@ -2,10 +2,10 @@ import type { World } from "../../../../ecs/core/world.ts";
 import { gymOf } from "../../../../ecs/games/racket/gym.ts";
 import { carriedCourt, type RacketLevel, type RacketPreset } from "../../../../ecs/games/racket/level.ts";
 import { measure } from "../../../../ecs/games/racket/tally.ts";
+import type { Results } from "../../../menus/game-menus.ts";
 import { type Block, type Button, type Panel, warnings } from "../../../menus/panel.ts";
 import type { Picture } from "../../../menus/picture.ts";
 import { download } from "../../../page/download.ts";
-import type { Results } from "../../../page/game-page.ts";
 import { freshSeed } from "../../../page/level-link.ts";
 import { fitsInLink, wholeLinkTo } from "../../../page/packed-level.ts";
 import { OUTCOME_KEY } from "../outcomes.ts";
@@ -85,7 +85,7 @@ export function resultsPanel(results: Results): Panel {
       { kind: "score", text: `${returned} of ${shots} returned`, stars },
       { kind: "facts", facts },
       { kind: "picture", picture: map },
-      { kind: "text", text: OUTCOME_KEY },
+      { kind: "text", text: `You stand at the left. ${OUTCOME_KEY}` },
       ...warnings(describeNarrowing(Math.min(...tallies.map(({ narrowed }) => narrowed)))),
       { kind: "buttons", buttons: [...nextLevels(level, results), ...more, results.exit] },
       ...(link ? [{ kind: "link" as const, label: "This drill, for a friend", link }] : []),
@@ -103,7 +103,7 @@ function titleOf(returned: number, challenge: number | undefined): string {
 }
 
 function progressPanel({ session, showDetails }: Results, game: string): Panel {
-  const { tallies } = gymOf(session.world);
+  const { tallies, court } = gymOf(session.world);
   const days = daysOf(game).slice(-DAYS_SHOWN);
   const percent = (share: number): string => `${Math.round(100 * share)}%`;
   const byDrill: Block = {
@@ -129,7 +129,7 @@ function progressPanel({ session, showDetails }: Results, game: string): Panel {
         kind: "text",
         text:
           days.length > 0
-            ? `Your last days of ${game}, as this browser keeps them.`
+            ? `Your last days of ${game.replace(court.id, court.title.toLowerCase())}, as this browser keeps them.`
             : "This browser keeps no progress.",
       },
       { kind: "table", rows: [["Day", "Balls", "Returned", "Intensity"], ...rows] },

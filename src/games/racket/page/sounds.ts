@@ -16,7 +16,7 @@ export const RACKET_CUES: Record<string, Cue> = {
   bounced: { layers: tock(1500, 0.4) },
   stroke: { layers: tock(820, 0.6) },
   dropped: { layers: tock(1150, 0.1) },
-  netted: { layers: [{ wave: "noise", pitch: 500, length: 0.12, gain: 0.35 }], caption: "The net" },
+  netted: { layers: [{ wave: "noise", pitch: 500, length: 0.16, gain: 0.8 }], caption: "The net" },
   returned: { layers: chime([1319], 0, 0.07), caption: "In" },
   faulted: { layers: [{ wave: "saw", pitch: 170, to: 130, length: 0.16, gain: 0.15 }], caption: "A mistake" },
 };

@@ -4,6 +4,7 @@ import { RACKET_THICKNESS, TABLE_THICKNESS } from "../../../../ecs/games/racket/
 import type { Light } from "../../../view/lighting.ts";
 import { MeshBuilder } from "../../../view/mesh-builder.ts";
 import { addPatternedBox } from "../../../view/patterned-faces.ts";
+import { screenEyeOf } from "./screen-eye.ts";
 
 const LAMPS: Light = {
   illumination: {
@@ -24,8 +25,13 @@ const MESH = 0.025;
 const PAINT = 0.001;
 
 /** Metres from the middle to the walls at the sides and at the ends, and to the ceiling. */
-export function hallOf({ table }: Court): { x: number; z: number; y: number } {
-  return { x: table.width / 2 + 4, z: table.length / 2 + 5, y: 5 + table.length / 5 };
+export function hallOf(court: Court): { x: number; z: number; y: number } {
+  const [{ width, length }, eye] = [court.table, screenEyeOf(court)];
+  return {
+    x: Math.max(width / 2 + 4, eye.widest + 2),
+    z: Math.max(length / 2 + 5, eye.z + 1),
+    y: Math.max(5 + length / 5, eye.y + 1),
+  };
 }
 
 function builder(): MeshBuilder {
