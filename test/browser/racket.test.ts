@@ -154,6 +154,8 @@ describe.skipIf(!CHROMIUM)("racket drills", () => {
       async ([at, normal]) => {
         const { racket } = tandem.view.set;
         const { position, quaternion, inputSource } = vr.device.controllers.right;
+        // Pressing a button ends by turning the controller, which the racket has to follow first.
+        await walker.frame().then(walker.frame).then(walker.frame);
         const face = racket.position.clone().set(1, 0, 0).applyQuaternion(racket.quaternion);
         const turn = racket.quaternion.clone().setFromUnitVectors(face, normal);
         quaternion.set(...turn.multiply(turn.clone().set(...quaternion.quat)).toArray());
