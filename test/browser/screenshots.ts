@@ -154,7 +154,8 @@ try {
   if (pictures.length > 0)
     save("duets", await (await browser.newPage()).evaluate(sheet, { pictures, columns: 3, ...CELL }));
   if (wants("--rooms")) {
-    save("hero", await picture(HERO.id, { width: 1200, height: 600 }, HERO));
+    // Small, since it counts towards the front page's download.
+    save("hero", await picture(HERO.id, { width: 960, height: 480 }, HERO));
     for (const { id } of measured) save(id, await picture(id, { width: 800, height: 450 }, { seconds: 3.4 }));
     writeFileSync(join(ROOT, "docs/rooms.md"), roomsPage(content, measured));
   }
