@@ -13,6 +13,8 @@ import {
 const STRIDE = { position: 3, color: 3, uv: 2 } as const;
 const FIRST_CAPACITY = 512;
 
+const added = new Vector3();
+
 /** A mesh as the graphics card takes it. It is plain data, which a worker can hand over. */
 export interface Vertices {
   positions: Float32Array<ArrayBuffer>;
@@ -43,6 +45,8 @@ export function replaceGeometry(mesh: Mesh, geometry: BufferGeometry): void {
 /** Gathers vertices one at a time. */
 export class VertexBuffer {
   count = 0;
+  /** Kept up as they come, so that finishing a large mesh does not overrun a frame. */
+  readonly #box = new Box3();
   #positions: Float32Array = new Float32Array(STRIDE.position * FIRST_CAPACITY);
   #colors: Float32Array = new Float32Array(STRIDE.color * FIRST_CAPACITY);
   #uvs: Float32Array = new Float32Array(STRIDE.uv * FIRST_CAPACITY);
@@ -58,15 +62,15 @@ export class VertexBuffer {
     this.#colors[at + 2] = color.b;
     this.#uvs[2 * this.count] = uv[0];
     this.#uvs[2 * this.count + 1] = uv[1];
+    this.#box.expandByPoint(added.set(x, y, z));
     this.count++;
   }
 
   /** Copies, with no room to spare. */
   get vertices(): Vertices {
-    const positions = this.#positions.slice(0, STRIDE.position * this.count);
-    const { center, radius } = new Box3().setFromArray(positions).getBoundingSphere(new Sphere());
+    const { center, radius } = this.#box.getBoundingSphere(new Sphere());
     return {
-      positions,
+      positions: this.#positions.slice(0, STRIDE.position * this.count),
       colors: this.#colors.slice(0, STRIDE.color * this.count),
       uvs: this.#uvs.slice(0, STRIDE.uv * this.count),
       bounds: { center, radius },

@@ -12,7 +12,8 @@ export class Cover {
 
   constructor({ ground, blocks }: Layout) {
     this.#heights = ground.blank();
-    this.#heights.dots.set(ground.dots.map((isGround) => (isGround ? 0 : FENCE_HEIGHT / UNIT)));
+    const { dots } = this.#heights;
+    for (let dot = 0; dot < dots.length; dot++) dots[dot] = ground.dots[dot] ? 0 : FENCE_HEIGHT / UNIT;
     for (const { box, height } of blocks) this.#heights.fillBox(box, Math.ceil(height / UNIT));
   }
 
