@@ -125,6 +125,11 @@ export function readsKind(game: ContentRules, kind: ContentKind): boolean {
   return !isOwnKind(kind) || game[OWN_PARSERS[kind]] !== undefined;
 }
 
+/** The kind of thing that a game's levels are played in. */
+export function placeKindOf(game: ContentRules): ContentKind {
+  return (["buildings", "spaces", "courts"] as const).find((kind) => readsKind(game, kind)) ?? "chunks";
+}
+
 /** The files that things came from, each once. */
 export function filesOf(content: Content, things: readonly (object | false | undefined)[]): ContentFile[] {
   return [...new Set(things)].flatMap((thing) => (thing && content.sources.get(thing)) || []);

@@ -1,9 +1,10 @@
 import type { ChunkDefinition } from "./chunk-schema.ts";
 import type { Content, ContentFile, ContentKind, ContentRules } from "./content.ts";
+import { placeKindOf } from "./content.ts";
 import { parseCurve } from "./curve.ts";
 import { deferChunk } from "./deferred-chunk.ts";
 import { Layer } from "./layer.ts";
-import { problemsOf, refuseIfLeftOut } from "./left-out.ts";
+import { NOUNS, problemsOf, refuseIfLeftOut } from "./left-out.ts";
 import { loadPrefabs } from "./load-prefabs.ts";
 import { MAIN_PACK } from "./packs.ts";
 import { parseChunk } from "./parse-chunk.ts";
@@ -91,13 +92,7 @@ export function loadLayer<Rules extends ContentRules>(
       [...chunks.keys(), ...buildings.keys(), ...spaces.keys(), ...courts.keys()],
       [...presets.keys()],
       {
-        noun: game.parseBuilding
-          ? "building"
-          : game.parseSpace
-            ? "space"
-            : game.parseCourt
-              ? "court"
-              : "chunk",
+        noun: NOUNS[placeKindOf(game)],
         practice: game.practice,
       },
     ),

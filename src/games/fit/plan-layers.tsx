@@ -46,16 +46,14 @@ export function Labels({ sheet, space }: { sheet: Sheet; space: SpaceFile }): JS
   );
 }
 
-/** A round's ground and obstacles, with the real furniture outlined over them. */
-export function Ground({
-  sheet,
-  space,
-  drawing,
-}: {
+interface LevelProps {
   sheet: Sheet;
   space: SpaceFile;
   drawing: Drawing;
-}): JSX.Element {
+}
+
+/** A round's ground and obstacles, with the real furniture outlined over them. */
+export function Ground({ sheet, space, drawing }: LevelProps): JSX.Element {
   const shapeOf = (outlines: Place[][]): string =>
     outlines.map((outline) => `${pathOf(sheet, outline)}Z`).join("");
   const blocks = (real: boolean): string =>
@@ -109,15 +107,7 @@ function Lettering({ sheet, at, text, fill }: MarkProps): JSX.Element {
 }
 
 /** A level's ground, its items and its start. */
-export function LevelLayers({
-  sheet,
-  space,
-  drawing,
-}: {
-  sheet: Sheet;
-  space: SpaceFile;
-  drawing: Drawing;
-}): JSX.Element {
+export function LevelLayers({ sheet, space, drawing }: LevelProps): JSX.Element {
   return (
     <>
       <Ground sheet={sheet} space={space} drawing={drawing} />
